@@ -1,0 +1,99 @@
+package bell8.host.cli;
+
+import bell8.host.io.BadInputException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code bell8} command: picks the subcommand, and turns failures into a line and a status. */
+@Command(
+    name = "bell8",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    description = "The 1976 Oak Ridge image-smoothing laboratory on an emulated PDP-8/E.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = "%nStart with 'bell8 demo'. 'bell8 COMMAND --help' gives options and an example.")
+public final class Main {
+  private final Streams streams;
+
+  private Main(Streams streams) {
+    this.streams = streams;
+  }
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(new Streams(System.in, System.out, System.err, true), arguments));
+  }
+
+  static int run(Streams streams, String... arguments) {
+    CommandLine line = new CommandLine(new Main(streams));
+    Subcommands.addNeeded(line, arguments);
+    line.setOut(writer(streams.out()))
+        .setErr(writer(streams.err()))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((failure, ignored) -> badUsage(failure, streams.err()))
+        .setExecutionExceptionHandler((failure, command, parsed) -> fail(failure, streams.err()));
+    try {
+      if (arguments.length == 0) {
+        line.usage(line.getErr());
+        return Subcommand.BAD_INPUT;
+      }
+      return line.execute(arguments);
+    } catch (OutOfMemoryError e) {
+      streams.err().println("bell8: out of memory; give Java more, as in BELL8_JAVA_OPTS=-Xmx4g");
+      return Subcommand.FAILED;
+    } finally {
+      streams.out().flush();
+      streams.err().flush();
+    }
+  }
+
+  Streams streams() {
+    return streams;
+  }
+
+  private static PrintWriter writer(PrintStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  private static int badUsage(ParameterException failure, PrintStream err) {
+    String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+    err.println("bell8: " + failure.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(failure, writer(err))) {
+      err.println("See '" + command + " --help'.");
+    }
+    return Subcommand.BAD_INPUT;
+  }
+
+  private static int fail(Exception failure, PrintStream err) {
+    if (failure instanceof BadInputException) {
+      err.println("bell8: " + failure.getMessage());
+      return Subcommand.BAD_INPUT;
+    }
+    if (failure instanceof UncheckedIOException io) {
+      err.println("bell8: " + io.getCause().getMessage());
+    } else if (System.getenv("BELL8_DEBUG") != null) {
+      failure.printStackTrace(err);
+    } else {
+      err.println("bell8: internal error: " + failure + " (BELL8_DEBUG=1 shows where)");
+    }
+    return Subcommand.FAILED;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"bell8 " + Objects.requireNonNullElse(version, "(not packed)")};
+    }
+  }
+}
