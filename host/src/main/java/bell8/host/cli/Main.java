@@ -78,8 +78,8 @@ public final class Main {
       err.println("bell8: " + failure.getMessage());
       return Subcommand.BAD_INPUT;
     }
-    if (failure instanceof UncheckedIOException io) {
-      err.println("bell8: " + io.getCause().getMessage());
+    if (failure instanceof UncheckedIOException && failure.getCause() != null) {
+      err.println("bell8: " + failure.getCause().getMessage());
     } else if (System.getenv("BELL8_DEBUG") != null) {
       failure.printStackTrace(err);
     } else {

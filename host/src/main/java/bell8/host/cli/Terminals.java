@@ -29,6 +29,7 @@ final class Terminals {
   }
 
   /** Linux names a descriptor's device, which is far quicker to read than loading JLine. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
   private static boolean isTerminal(int descriptor) {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
