@@ -1,0 +1,51 @@
+package bell8.emulator;
+
+import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Memory;
+import bell8.emulator.device.ReaderPunch;
+import bell8.emulator.device.Teletype;
+
+/**
+ * A PDP-8/E with 32K words, a teletype, and a paper-tape reader and punch.
+ *
+ * <pre>{@code
+ * Pdp8 machine = new Pdp8();
+ * BinTape.read(bytes).loadInto(machine.memory());
+ * machine.cpu().start(0200);
+ * machine.cpu().run(Cpu.UNLIMITED);
+ * }</pre>
+ *
+ * Code that runs long gets faster as it goes, so keep one machine for a series of like jobs.
+ */
+public final class Pdp8 {
+  private final Cpu cpu = new Cpu(new Memory());
+  private final Teletype teletype;
+  private final ReaderPunch readerPunch = new ReaderPunch();
+
+  public Pdp8() {
+    this(new Teletype(Teletype.CHARACTER_TIME));
+  }
+
+  /** A machine with another console, such as one faster than a Model 33. */
+  public Pdp8(Teletype teletype) {
+    this.teletype = teletype;
+    cpu.attach(teletype);
+    cpu.attach(readerPunch);
+  }
+
+  public Cpu cpu() {
+    return cpu;
+  }
+
+  public Memory memory() {
+    return cpu.memory();
+  }
+
+  public Teletype teletype() {
+    return teletype;
+  }
+
+  public ReaderPunch readerPunch() {
+    return readerPunch;
+  }
+}

@@ -1,0 +1,75 @@
+package bell8.emulator.cpu;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Carries IOTs to the devices, and their interrupt requests back. */
+final class Bus {
+  private static final int DEVICE_CODES = 0100;
+
+  private final List<Device> devices = new ArrayList<>();
+  private final @Nullable Device[] byCode = new Device[DEVICE_CODES];
+
+  /** No device requests an interrupt before this time, so until then none need be asked. */
+  private long quietUntil;
+
+  void attach(Device device) {
+    devices.add(device);
+    for (int code = 0; code < DEVICE_CODES; code++) {
+      if (device.answersTo(code)) {
+        byCode[code] = device;
+      }
+    }
+    quietUntil = 0;
+  }
+
+  /** An IOT to an absent device does nothing. */
+  int execute(int instruction, int ac, long now) {
+    Device device = byCode[deviceCode(instruction)];
+    if (device == null) {
+      return ac;
+    }
+    quietUntil = 0;
+    return device.execute(instruction, ac, now);
+  }
+
+  long idleUntil(int instruction, long now) {
+    Device device = byCode[deviceCode(instruction)];
+    return device == null ? Device.NEVER : device.idleUntil(instruction, now);
+  }
+
+  long interruptTime(long now) {
+    if (now >= quietUntil) {
+      quietUntil = Device.NEVER;
+      for (Device device : devices) {
+        quietUntil = Math.min(quietUntil, device.interruptTime(now));
+      }
+    }
+    return quietUntil;
+  }
+
+  void clear(long now) {
+    for (Device device : devices) {
+      device.clear(now);
+    }
+    quietUntil = 0;
+  }
+
+  Runnable save() {
+    Runnable[] saved = new Runnable[devices.size()];
+    for (int i = 0; i < saved.length; i++) {
+      saved[i] = devices.get(i).save();
+    }
+    return () -> {
+      for (Runnable device : saved) {
+        device.run();
+      }
+      quietUntil = 0;
+    };
+  }
+
+  static int deviceCode(int instruction) {
+    return instruction >> 3 & 077;
+  }
+}

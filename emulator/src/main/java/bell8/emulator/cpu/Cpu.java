@@ -1,0 +1,210 @@
+package bell8.emulator.cpu;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A PDP-8/E processor without EAE, as its front panel shows it: registers, switches, step and run.
+ * It counts instructions, memory cycles and time exactly. Only {@link #requestStop} may be called
+ * from another thread.
+ */
+public final class Cpu {
+  /** A limit that a run never reaches. */
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  /** The registers, counters and devices at one moment. Memory is not part of it. */
+  public static final class Snapshot {
+    private final Registers registers;
+    private final Runnable devices;
+
+    private Snapshot(Registers registers, Runnable devices) {
+      this.registers = registers;
+      this.devices = devices;
+    }
+  }
+
+  private final Interpreter interpreter;
+  private final Backplane backplane;
+  private @Nullable Accelerator accelerator;
+  volatile boolean stopRequested;
+
+  public Cpu(Memory memory) {
+    interpreter = new Interpreter(memory);
+    backplane = new Backplane(this, interpreter);
+  }
+
+  public Memory memory() {
+    return interpreter.memory;
+  }
+
+  public void attach(Device device) {
+    interpreter.bus.attach(device);
+  }
+
+  /** Lets {@link #run} go faster. {@link #step} always uses the interpreter. */
+  public void accelerate(Function<Backplane, Accelerator> maker) {
+    accelerator = maker.apply(backplane);
+  }
+
+  /** Readies a program at a 15-bit address, with the data field the same and all flags clear. */
+  public void start(int address) {
+    clear();
+    setPc(address);
+    setDataField(address >> 12);
+  }
+
+  /** The CLEAR switch: AC, link, the interrupt system and every device flag. */
+  public void clear() {
+    InterruptSystem.clearAll(registers(), interpreter.bus);
+  }
+
+  /** Runs one instruction or, if {@link #interruptIsDue}, takes the interrupt and no more. */
+  public void step() {
+    registers().halted = false;
+    interpreter.step();
+  }
+
+  /** Runs at most this many more instructions. */
+  public Stop run(long maxInstructions) {
+    return run(maxInstructions, UNLIMITED);
+  }
+
+  /** As {@link #run(long)}, but also ends once {@link #tenths} has reached {@code timeLimit}. */
+  public Stop run(long maxInstructions, long timeLimit) {
+    long instructionLimit = instructions() + Math.min(maxInstructions, UNLIMITED - instructions());
+    registers().halted = false;
+    if (accelerator != null && !memory().isObserved()) {
+      accelerator.run(instructionLimit, timeLimit);
+    }
+    while (backplane.mayRun(instructionLimit, timeLimit)) {
+      interpreter.step();
+    }
+    if (halted()) {
+      return Stop.HALT;
+    }
+    if (stopRequested) {
+      stopRequested = false;
+      return Stop.REQUESTED;
+    }
+    return Stop.LIMIT;
+  }
+
+  /** Ends the run in progress, or else the next one. Asked by a device, it ends after that IOT. */
+  public void requestStop() {
+    stopRequested = true;
+  }
+
+  /** Whether the last step or run ended in a HLT. */
+  public boolean halted() {
+    return registers().halted;
+  }
+
+  public boolean interruptIsDue() {
+    return InterruptSystem.isDue(registers(), interpreter.bus);
+  }
+
+  public Snapshot snapshot() {
+    return new Snapshot(registers().copy(), interpreter.bus.save());
+  }
+
+  /** Goes back to a snapshot. Keys read since then are read again; printed text stays printed. */
+  public void restore(Snapshot snapshot) {
+    interpreter.registers = snapshot.registers.copy();
+    snapshot.devices.run();
+  }
+
+  /** The 15-bit address of the next instruction. */
+  public int pc() {
+    return registers().pc;
+  }
+
+  /** Sets the program counter and the instruction field, and leaves user mode. */
+  public void setPc(int address) {
+    Registers r = registers();
+    r.ib = address & 070000;
+    r.ub = false;
+    r.pc = MemoryExtension.jump(r, address);
+  }
+
+  public int ac() {
+    return registers().ac;
+  }
+
+  public void setAc(int word) {
+    registers().ac = word & 07777;
+  }
+
+  public int link() {
+    return registers().link;
+  }
+
+  public void setLink(int bit) {
+    registers().link = bit & 1;
+  }
+
+  public int mq() {
+    return registers().mq;
+  }
+
+  public void setMq(int word) {
+    registers().mq = word & 07777;
+  }
+
+  /** The data field, 0 to 7. */
+  public int dataField() {
+    return registers().df >> 12;
+  }
+
+  public void setDataField(int field) {
+    registers().df = (field & 7) << 12;
+  }
+
+  /** The field, 0 to 7, that the next JMP or JMS enters. */
+  public int instructionBuffer() {
+    return registers().ib >> 12;
+  }
+
+  /** The user flag, instruction field and data field at the last interrupt: seven bits. */
+  public int saveField() {
+    return registers().sf;
+  }
+
+  public int switches() {
+    return interpreter.switches;
+  }
+
+  public void setSwitches(int word) {
+    interpreter.switches = word & 07777;
+  }
+
+  public boolean interruptsOn() {
+    return registers().ion;
+  }
+
+  public boolean userMode() {
+    return registers().uf;
+  }
+
+  /** Instructions run since the machine was made. Taking an interrupt is not one. */
+  public long instructions() {
+    return registers().instructions;
+  }
+
+  public long cycles() {
+    return registers().cycles;
+  }
+
+  /** Emulated time since the machine was made, in tenths of a microsecond. */
+  public long tenths() {
+    return registers().tenths;
+  }
+
+  /** How many instructions asked for the EAE, which this machine does not have. */
+  public long eaeInstructions() {
+    return registers().eaeInstructions;
+  }
+
+  private Registers registers() {
+    return interpreter.registers;
+  }
+}

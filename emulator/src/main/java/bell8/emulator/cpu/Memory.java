@@ -1,0 +1,62 @@
+package bell8.emulator.cpu;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Eight fields of 4,096 twelve-bit words. An address has fifteen bits, the field on top. */
+public final class Memory {
+  public static final int FIELD_SIZE = 010000;
+  public static final int SIZE = 8 * FIELD_SIZE;
+
+  /** Told of a write just before it happens, while {@link #read} still gives the old word. */
+  @FunctionalInterface
+  public interface Observer {
+    void beforeWrite(int address, int word);
+  }
+
+  final int[] words = new int[SIZE];
+
+  /** The words of which an accelerator holds a translation. */
+  final boolean[] translated = new boolean[SIZE];
+
+  Observer translationOwner = (address, word) -> {};
+  private @Nullable Observer observer;
+
+  public int read(int address) {
+    return words[address];
+  }
+
+  /** Returns a copy of {@code count} words. */
+  public int[] read(int address, int count) {
+    Objects.checkFromIndexSize(address, count, SIZE);
+    return Arrays.copyOfRange(words, address, address + count);
+  }
+
+  /** Stores the low twelve bits of {@code word}. */
+  public void write(int address, int word) {
+    if (observer != null) {
+      observer.beforeWrite(address, word & 07777);
+    }
+    if (translated[address]) {
+      translationOwner.beforeWrite(address, word & 07777);
+    }
+    words[address] = word & 07777;
+  }
+
+  public void write(int address, int[] block) {
+    Objects.checkFromIndexSize(address, block.length, SIZE);
+    for (int i = 0; i < block.length; i++) {
+      write(address + i, block[i]);
+    }
+  }
+
+  /** Sets the one observer of all writes, or none. While there is one, all code is interpreted. */
+  public void observe(@Nullable Observer observer) {
+    this.observer = observer;
+  }
+
+  boolean isObserved() {
+    return observer != null;
+  }
+}

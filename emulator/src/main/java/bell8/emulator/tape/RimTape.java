@@ -1,0 +1,28 @@
+package bell8.emulator.tape;
+
+/** The RIM format: each word of field 0 follows its own address, and there is no checksum. */
+public final class RimTape {
+  private RimTape() {}
+
+  /** Reads a tape. Throws {@link TapeException} unless it is all address and word pairs. */
+  public static CoreImage read(byte[] tape) {
+    Frames frames = new Frames(tape);
+    CoreImage image = new CoreImage();
+    if (!frames.skipLeader()) {
+      throw new TapeException("the tape is blank");
+    }
+    do {
+      int origin = frames.peek() < Frames.LEADER ? frames.takeWord() : 0;
+      if (!Frames.isOrigin(origin)) {
+        throw frames.error("a RIM tape needs an address before each word");
+      }
+      if (frames.peek() == Frames.END || frames.peek() >= Frames.ORIGIN) {
+        throw frames.error("a RIM tape needs a word after each address");
+      }
+      image.put(origin & 07777, frames.takeWord());
+    } while (frames.peek() == Frames.LEADER
+        ? frames.skipLeader() && frames.peek() < Frames.LEADER
+        : frames.peek() != Frames.END);
+    return image;
+  }
+}
