@@ -16,21 +16,11 @@ public final class BinTape {
   public static CoreImage read(byte[] tape) {
     Frames frames = new Frames(tape);
     CoreImage image = new CoreImage();
-    if (!frames.skipLeader()) {
-      throw new TapeException("the tape is blank");
-    }
-    if (!startsSection(frames.peek())) {
-      throw frames.error("this is not a BIN or RIM tape: no origin follows the leader");
-    }
+    frames.findFirstSection();
     do {
       readSection(frames, image);
-    } while (frames.skipLeader() && startsSection(frames.peek()));
+    } while (frames.findNextSection());
     return image;
-  }
-
-  /** Anything else after a trailer is padding, such as the CTRL/Z that ends an OS/8 file. */
-  private static boolean startsSection(int frame) {
-    return (frame & 0300) == Frames.ORIGIN || (frame & 0307) == Frames.FIELD;
   }
 
   private static void readSection(Frames frames, CoreImage image) {

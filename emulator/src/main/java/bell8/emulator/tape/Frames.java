@@ -57,12 +57,36 @@ final class Frames {
     return high << 6 | low;
   }
 
-  /** Passes over leader and blank tape. Returns false if nothing follows. */
-  boolean skipLeader() {
+  /** Goes to the first origin or field setting, past a punched title and the leader. */
+  void findFirstSection() {
     while (peek() == LEADER || peek() == 0) {
       position++;
     }
-    return peek() != END;
+    int start = position;
+    if (!atSection() && (at(Math.max(start - 1, 0)) == LEADER || !findNextSection())) {
+      position = start;
+      throw error("this is not a BIN or RIM tape: no origin follows the leader");
+    }
+  }
+
+  /**
+   * Goes to the section behind the next stretch of leader, if there is one. Real tapes end in blank
+   * tape, punched patterns or a CTRL/Z, and all of that is passed over.
+   */
+  boolean findNextSection() {
+    boolean afterLeader = false;
+    while (at(position) != END) {
+      if (afterLeader && atSection()) {
+        return true;
+      }
+      afterLeader = at(position) == LEADER;
+      position = Math.min(position + 1, tape.length);
+    }
+    return false;
+  }
+
+  private boolean atSection() {
+    return (peek() & 0300) == ORIGIN || (peek() & 0307) == FIELD;
   }
 
   TapeException error(String cause) {

@@ -8,9 +8,7 @@ public final class RimTape {
   public static CoreImage read(byte[] tape) {
     Frames frames = new Frames(tape);
     CoreImage image = new CoreImage();
-    if (!frames.skipLeader()) {
-      throw new TapeException("the tape is blank");
-    }
+    frames.findFirstSection();
     do {
       int origin = frames.peek() < Frames.LEADER ? frames.takeWord() : 0;
       if (!Frames.isOrigin(origin)) {
@@ -21,7 +19,7 @@ public final class RimTape {
       }
       image.put(origin & 07777, frames.takeWord());
     } while (frames.peek() == Frames.LEADER
-        ? frames.skipLeader() && frames.peek() < Frames.LEADER
+        ? frames.findNextSection()
         : frames.peek() != Frames.END);
     return image;
   }
