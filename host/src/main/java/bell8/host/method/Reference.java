@@ -1,0 +1,137 @@
+package bell8.host.method;
+
+import bell8.host.image.WordImage;
+import bell8.host.io.BadInputException;
+import bell8.host.method.IntegerStep.Bound;
+import bell8.host.method.IntegerStep.Prebound;
+import bell8.host.method.IntegerStep.Second;
+import bell8.host.method.IntegerStep.Sharpen;
+import bell8.host.method.IntegerStep.Smooth;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The exact integer arithmetic of every step: what a PAL-8 routine must reproduce. */
+public final class Reference {
+  /** An image, and how many pixels had to be clipped on the way to it. */
+  public record Result(WordImage image, long clipped) {}
+
+  /**
+   * Sums are taken in doubles, which hold whole numbers exactly up to 2^53. This limit on a table's
+   * weights and divisor leaves 12 bits for a pixel, and room in a long for the steps' factors.
+   */
+  private static final int TABLE_BITS = 41;
+
+  private static final int SIGNED_MIN = -2048;
+
+  /** A pixel's result before clipping, from its value and its window's sum or median. */
+  private interface Rule {
+    long unclipped(long pixel, long gathered);
+  }
+
+  private Reference() {}
+
+  public static Result run(WordImage image, List<IntegerStep> steps, Edge edge) {
+    Result result = new Result(image, 0);
+    for (IntegerStep step : steps) {
+      Result next = apply(result.image(), step, edge);
+      result = new Result(next.image(), result.clipped() + next.clipped());
+    }
+    return result;
+  }
+
+  public static Result apply(WordImage image, IntegerStep step, Edge edge) {
+    if (edge == Edge.FIT) {
+      throw new BadInputException("--edge fit needs --engine float; or use mirror or nearest");
+    }
+    if (step instanceof Smooth smooth) {
+      Table table = smooth.fit().smoothing();
+      long divisor = table.divisor().longValue();
+      Rule rule = (pixel, sum) -> round(smooth.weight() * sum, divisor);
+      return weigh(image, smooth.fit(), table, edge, new Output(image, 0, rule));
+    }
+    if (step instanceof Bound bound) {
+      Table table = bound.fit().smoothing();
+      long divisor = table.divisor().longValue();
+      Rule rule = (pixel, sum) -> bound(pixel, round(sum, divisor), bound.tenths());
+      return weigh(image, bound.fit(), table, edge, new Output(image, 0, rule));
+    }
+    if (step instanceof Second second) {
+      Table table = second.fit().second();
+      long divisor = table.divisor().longValue();
+      Rule rule = (pixel, sum) -> round(sum, divisor);
+      return weigh(image, second.fit(), table, edge, new Output(image, SIGNED_MIN, rule));
+    }
+    if (step instanceof Sharpen sharpen) {
+      Table table = sharpen.fit().second();
+      long divisor = table.divisor().longValue();
+      Rule rule = (pixel, sum) -> pixel + round(-sharpen.tenths() * sum, 10 * divisor);
+      return weigh(image, sharpen.fit(), table, edge, new Output(image, 0, rule));
+    }
+    int tenths = ((Prebound) step).tenths();
+    Rule rule =
+        (pixel, median) -> strays(pixel - median, Math.max(median, 1), tenths) ? median : pixel;
+    Output output = new Output(image, 0, rule);
+    Median.run(Raster.of(image, step.window()), edge, output);
+    return output.result();
+  }
+
+  private static long round(long numerator, long denominator) {
+    return Math.floorDiv(2 * numerator + denominator, 2 * denominator);
+  }
+
+  private static long bound(long pixel, long smoothed, int tenths) {
+    long fitted = Math.max(0, Math.min(smoothed, WordImage.MAX));
+    return strays(pixel - fitted, fitted, tenths) ? smoothed : pixel;
+  }
+
+  /** Whether a difference is more than K standard deviations. */
+  private static boolean strays(long difference, long variance, long tenths) {
+    return 100 * difference * difference > tenths * tenths * variance;
+  }
+
+  private static Result weigh(WordImage image, Fit fit, Table table, Edge edge, Output output) {
+    if (table.magnitude().max(table.divisor()).bitLength() > TABLE_BITS) {
+      throw new BadInputException(
+          "the table of " + fit + " is too large for exact integer sums; use --engine float");
+    }
+    double[] weights =
+        Arrays.stream(table.weights()).mapToDouble(BigInteger::doubleValue).toArray();
+    Filter.ofWeights(fit, weights).run(Raster.of(image, fit.window()), edge, output);
+    return output.result();
+  }
+
+  /** Applies a rule to each pixel, and clips the result to the 4,096 values from {@code least}. */
+  private static final class Output implements Raster.Results {
+    private final WordImage input;
+    private final int least;
+    private final Rule rule;
+    private final short[] words;
+    private final AtomicLong clipped = new AtomicLong();
+
+    Output(WordImage input, int least, Rule rule) {
+      this.input = input;
+      this.least = least;
+      this.rule = rule;
+      words = new short[input.samples().length];
+    }
+
+    @Override
+    public void accept(int from, double[] gathered) {
+      short[] pixels = input.samples();
+      int count = 0;
+      for (int i = 0; i < gathered.length; i++) {
+        long value = rule.unclipped(pixels[from + i], (long) gathered[i]);
+        long word = Math.max(least, Math.min(value, (long) least + WordImage.MAX));
+        count += word == value ? 0 : 1;
+        words[from + i] = (short) word;
+      }
+      clipped.addAndGet(count);
+    }
+
+    Result result() {
+      return new Result(input.withSamples(words), clipped.get());
+    }
+  }
+}
