@@ -1,0 +1,84 @@
+package bell8.host.figure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bell8.host.figure.drawing.Figure;
+import bell8.host.figure.drawing.Markup;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** One HTML page that needs no other file and runs no script. All that it is given stays text. */
+public final class Page {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <link rel="icon" href="data:,">
+      """;
+
+  private final StringBuilder html = new StringBuilder(HEAD);
+
+  public Page(String title) {
+    element("title", title);
+    html.append("<style>\n").append(styleSheet()).append("</style>\n<header>");
+    element("p", "Bell-8");
+    element("h1", title);
+    html.append("</header>\n<main>\n");
+  }
+
+  public Page heading(String text) {
+    return element("h2", text);
+  }
+
+  public Page paragraph(String text) {
+    return element("p", text);
+  }
+
+  /** Adds text as a teletype would print it. */
+  public Page listing(String text) {
+    return element("pre", text);
+  }
+
+  public Page figure(Figure figure, String caption) {
+    html.append("<figure>").append(figure.svg(caption));
+    element("figcaption", caption);
+    html.append("</figure>\n");
+    return this;
+  }
+
+  /** Adds a table whose first column holds names and the others numbers. */
+  public Page table(List<String> headings, List<List<String>> rows) {
+    html.append("<table>\n");
+    row("th", headings);
+    rows.forEach(cells -> row("td", cells));
+    html.append("</table>\n");
+    return this;
+  }
+
+  public byte[] bytes() {
+    return (html + "</main>\n</html>\n").getBytes(UTF_8);
+  }
+
+  private void row(String tag, List<String> cells) {
+    html.append("<tr>");
+    cells.forEach(cell -> element(tag, cell));
+    html.append("</tr>\n");
+  }
+
+  private Page element(String tag, String text) {
+    html.append("<" + tag + ">" + Markup.escape(text) + "</" + tag + ">\n");
+    return this;
+  }
+
+  private static String styleSheet() {
+    try (InputStream file = Page.class.getResourceAsStream("page.css")) {
+      return new String(file.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
