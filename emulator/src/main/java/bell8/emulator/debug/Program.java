@@ -1,0 +1,56 @@
+package bell8.emulator.debug;
+
+import bell8.emulator.pal.Assembly;
+import bell8.emulator.pal.Disassembler;
+import bell8.emulator.pal.Octal;
+import bell8.emulator.pal.SourceLine;
+import bell8.emulator.tape.CoreImage;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Words to load, and the names and lines that go with them.
+ *
+ * @param assembly null for a tape, which has no source
+ */
+public record Program(CoreImage core, @Nullable Assembly assembly) {
+  /** Further than this from a label, an address reads better in octal. */
+  private static final int FURTHEST_FROM_LABEL = 077;
+
+  public static Program of(Assembly assembly) {
+    return new Program(assembly.core(), assembly);
+  }
+
+  public Optional<SourceLine> lineAt(int address) {
+    return assembly == null ? Optional.empty() : assembly.lineAt(address);
+  }
+
+  public Optional<String> labelAt(int address) {
+    return assembly == null ? Optional.empty() : assembly.labelAt(address);
+  }
+
+  /** An address as a label and an octal offset, such as {@code LOOP+3}, if there is one near. */
+  public Optional<String> nameOf(int address) {
+    for (int offset = 0; offset <= Math.min(FURTHEST_FROM_LABEL, address & 07777); offset++) {
+      Optional<String> label = labelAt(address - offset);
+      if (label.isPresent()) {
+        return offset == 0 ? label : Optional.of(label.get() + "+" + Integer.toOctalString(offset));
+      }
+      if (lineAt(address - offset).isEmpty()) {
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A word as an instruction, with the program's name for its operand. */
+  public String disassemble(int address, int word) {
+    return Disassembler.instruction(address, word, this::operandName);
+  }
+
+  private String operandName(int address) {
+    return assembly != null && assembly.isLiteral(address)
+        ? "(" + Octal.word(core.get(address)) + ")"
+        : nameOf(address).orElse(Octal.word(address));
+  }
+}

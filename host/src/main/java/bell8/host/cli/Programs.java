@@ -1,0 +1,68 @@
+package bell8.host.cli;
+
+import bell8.emulator.debug.Program;
+import bell8.emulator.pal.Assembler;
+import bell8.emulator.pal.Assembly;
+import bell8.emulator.pal.AssemblyException;
+import bell8.emulator.pal.Diagnostic;
+import bell8.emulator.pal.Source;
+import bell8.emulator.tape.TapeException;
+import bell8.emulator.tape.TapeText;
+import bell8.emulator.tape.Tapes;
+import bell8.host.io.BadInputException;
+import bell8.host.io.InputFile;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads users' tapes and PAL-8 sources. */
+final class Programs {
+  private Programs() {}
+
+  /**
+   * Reads a tape, or assembles a source. Diagnostics go to {@code err}, and after an assembly error
+   * the result is empty. A file that cannot be read, or a damaged tape, is bad input.
+   */
+  static Optional<Program> load(Path file, PrintStream err) {
+    byte[] bytes = InputFile.read(file, InputFile.PROGRAM_LIMIT);
+    if (!Tapes.isTape(file.toString(), bytes)) {
+      return assemble(List.of(source(file, bytes)), err).map(Program::of);
+    }
+    try {
+      return Optional.of(new Program(Tapes.read(file.toString(), bytes), null));
+    } catch (TapeException e) {
+      throw new BadInputException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  static Source readSource(Path file) {
+    byte[] bytes = InputFile.read(file, InputFile.PROGRAM_LIMIT);
+    if (Tapes.isTape(file.toString(), bytes)) {
+      throw new BadInputException(
+          file + ": this is a tape or other binary file; name a PAL-8 source");
+    }
+    return source(file, bytes);
+  }
+
+  /** Prints every diagnostic, and returns the assembly unless one of them was an error. */
+  static Optional<Assembly> assemble(List<Source> sources, PrintStream err) {
+    try {
+      Assembly assembly = Assembler.assemble(sources);
+      for (Diagnostic warning : assembly.warnings()) {
+        err.println(warning);
+      }
+      return Optional.of(assembly);
+    } catch (AssemblyException e) {
+      long errors = e.diagnostics().stream().filter(Diagnostic::isError).count();
+      err.println(e.getMessage());
+      err.println(
+          "bell8: " + errors + (errors == 1 ? " error" : " errors") + "; nothing was assembled");
+      return Optional.empty();
+    }
+  }
+
+  private static Source source(Path file, byte[] bytes) {
+    return new Source(file.toString(), TapeText.decode(bytes));
+  }
+}
