@@ -1,0 +1,175 @@
+package bell8.focal.tape;
+
+import bell8.emulator.Pdp8;
+import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Stop;
+import bell8.emulator.device.Keystrokes;
+import bell8.emulator.device.Teletype;
+import bell8.emulator.tape.CoreImage;
+import java.util.function.IntConsumer;
+
+/**
+ * DEC's FOCAL,1969 on an emulated PDP-8/E, with a typist who waits until it is ready for each key.
+ *
+ * <pre>{@code
+ * TapeFocal focal = new TapeFocal(BinTape.read(bytes), new Setup(true, 0, Setup.QUICK));
+ * focal.answer("T 1/3,!\n"); // "*T 1/3,!\n=    0.3333\n*"
+ * }</pre>
+ */
+public final class TapeFocal {
+  /**
+   * How the machine is set up.
+   *
+   * @param decFran whether {@code FRAN()} stays DEC's; {@code FRAN8()} is there in either case
+   * @param seed FRAN8's seed
+   * @param characterTime the teletype's tenths of a microsecond a character: {@link
+   *     Teletype#CHARACTER_TIME} for the times of 1976. What is printed does not depend on it.
+   */
+  public record Setup(boolean decFran, long seed, long characterTime) {
+    /** A teletype about as quick as FOCAL's own handling of a character. */
+    public static final long QUICK = 1000;
+  }
+
+  // Addresses in FOCAL,1969.
+  private static final int START = 0200;
+  private static final int PRINTER_BUSY = 016;
+  private static final int KEY_BUFFER = 034;
+  private static final int KEY_WAIT_CALLER = 02666;
+  private static final int KEY_WAIT_FIRST = 02667;
+  private static final int KEY_WAIT_LAST = 02671;
+  private static final int READ_CALLER = 02155;
+  private static final int IN_READ = 02157;
+  private static final int IN_COMMAND_LOOP = 0220;
+
+  private static final char CONTROL_C = 3;
+  private static final int MOST_QUESTIONS = 4;
+
+  /** The opening dialogue computes for well under a second, and prints under 1,000 characters. */
+  private static final long BOOT_TENTHS = 100_000_000;
+
+  private static final int BOOT_CHARACTERS = 1000;
+
+  private final Pdp8 machine;
+  private final Cpu cpu;
+  private final Paper paper = new Paper();
+  private final StringBuilder unread = new StringBuilder();
+  private final long glance;
+  private int pressed = Keystrokes.NONE;
+  private volatile boolean interrupted;
+
+  /**
+   * Loads the tape and the overlay, and answers the opening dialogue so as to keep every function.
+   * What is printed starts with the first prompt after that.
+   *
+   * @throws FocalTapeException if the overlay does not fit, or FOCAL does not start
+   */
+  public TapeFocal(CoreImage tape, Setup setup) {
+    machine = new Pdp8(new Teletype(setup.characterTime()));
+    cpu = machine.cpu();
+    glance = Math.max(setup.characterTime() / 4, Setup.QUICK);
+    Overlay.load(tape, machine.memory(), setup.decFran(), setup.seed());
+    machine.teletype().typeFrom(this::takeKey);
+    machine.teletype().printTo(paper);
+    cpu.start(START);
+    answerDialogue(BOOT_TENTHS + BOOT_CHARACTERS * setup.characterTime());
+    unread.append('*');
+    paper.copyTo(character -> unread.append((char) character));
+  }
+
+  /** The machine, for field 1 and the emulated clock. */
+  public Pdp8 machine() {
+    return machine;
+  }
+
+  /** Types the keys, and returns all that has been printed since the last answer. */
+  public String answer(CharSequence keys) {
+    type(keys, Cpu.UNLIMITED);
+    String printed = unread.toString();
+    unread.setLength(0);
+    return printed;
+  }
+
+  /** From now on, hands each character over as it is printed, instead of keeping it. */
+  public void printTo(IntConsumer text) {
+    unread.chars().forEach(text);
+    unread.setLength(0);
+    paper.copyTo(text);
+  }
+
+  /**
+   * Types the keys, a newline as RETURN, and runs until FOCAL has finished printing and wants
+   * another. Returns false, with keys perhaps untyped, if that takes more than {@code maxTenths}.
+   */
+  public boolean type(CharSequence keys, long maxTenths) {
+    long deadline = cpu.tenths() + Math.min(maxTenths, Cpu.UNLIMITED - cpu.tenths());
+    for (int i = 0; i < keys.length(); i++) {
+      // CTRL/C throws away whatever FOCAL has still to print.
+      if (!runUntilReady(keys.charAt(i) == CONTROL_C, deadline)) {
+        return false;
+      }
+      pressed = Teletype.keyFor(keys.charAt(i));
+    }
+    return runUntilReady(true, deadline);
+  }
+
+  /** Presses CTRL/C as soon as the machine runs. Any thread may call this. */
+  public void interrupt() {
+    interrupted = true;
+  }
+
+  /** Whether the next key goes to a command line, and not to ASK or MODIFY. */
+  public boolean wantsCommand() {
+    return word(KEY_WAIT_CALLER) == IN_READ && word(READ_CALLER) == IN_COMMAND_LOOP;
+  }
+
+  private void answerDialogue(long maxTenths) {
+    for (int asked = 0; asked <= MOST_QUESTIONS; asked++) {
+      if (type(asked == 0 ? "" : "YES\n", maxTenths) && wantsCommand()) {
+        return;
+      }
+    }
+    throw new FocalTapeException("this FOCAL does not reach its * prompt when answered YES");
+  }
+
+  private boolean runUntilReady(boolean printerToo, long deadline) {
+    while (interrupted || !wantsKey() || (printerToo && word(PRINTER_BUSY) != 0)) {
+      if (cpu.tenths() >= deadline) {
+        return false;
+      }
+      if (interrupted) {
+        interrupted = false;
+        pressed = Teletype.keyFor(CONTROL_C);
+      }
+      if (cpu.run(Cpu.UNLIMITED, cpu.tenths() + glance) == Stop.HALT) {
+        restartAfterLibrary();
+      }
+    }
+    return true;
+  }
+
+  private boolean wantsKey() {
+    return cpu.pc() >= KEY_WAIT_FIRST
+        && cpu.pc() <= KEY_WAIT_LAST
+        && word(KEY_BUFFER) == 0
+        && pressed == Keystrokes.NONE
+        && !cpu.interruptIsDue();
+  }
+
+  /** LIBRARY leaves for a disk monitor. There is none, so the operator starts FOCAL again. */
+  private void restartAfterLibrary() {
+    if (cpu.pc() != Overlay.NO_MONITOR + 1) {
+      throw new FocalTapeException("FOCAL halted at %05o".formatted(cpu.pc() - 1));
+    }
+    cpu.start(START);
+  }
+
+  private int takeKey() {
+    int key = pressed;
+    pressed = Keystrokes.NONE;
+    return key;
+  }
+
+  private int word(int address) {
+    return machine.memory().read(address);
+  }
+}
