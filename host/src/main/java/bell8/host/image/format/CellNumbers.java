@@ -1,0 +1,172 @@
+package bell8.host.image.format;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers a table's numbers. "1,234" may be a fraction or a thousand, so such cells wait until the
+ * rest of the table has shown which mark is its decimal point.
+ */
+final class CellNumbers {
+  private static final String GAPS = " '\u2019\u00a0\u2009\u202f";
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?<sign>[-+\u2212]?)(?=[.,]?\\d)"
+              + ("(?<whole>\\d*|[1-9]\\d{0,2}(?<gap>[.," + GAPS + "])\\d{3}(\\k<gap>\\d{3}){0,5})")
+              + "((?<point>(?!\\k<gap>)[.,])(?<fraction>\\d*))?(?<power>[eEdD][-+]?\\d+)?");
+  private static final int LONGEST_EXACT_INTEGER = 15;
+
+  private final Mark point = new Mark('.');
+  private final Mark comma = new Mark(',');
+  private double[] values = new double[1 << 10];
+  private int count;
+
+  /** What the table has shown of a point or a comma. */
+  private static final class Mark {
+    final char symbol;
+    final BitSet doubtfulCells = new BitSet();
+    @Nullable String firstDoubt;
+    @Nullable String proofOfDecimal;
+
+    Mark(char symbol) {
+      this.symbol = symbol;
+    }
+  }
+
+  static boolean isNumber(String cell) {
+    return NUMBER.matcher(cell).matches();
+  }
+
+  int count() {
+    return count;
+  }
+
+  void add(Row row) {
+    int needed = count + row.cells().size();
+    if (needed > ImageFiles.PIXEL_LIMIT) {
+      throw Pixels.tooLarge("line " + row.line() + " brings the table to " + needed + " values");
+    }
+    if (needed > values.length) {
+      values = Arrays.copyOf(values, Integer.highestOneBit(needed - 1) * 2);
+    }
+    for (int cell = 0; cell < row.cells().size(); cell++) {
+      values[count] = value(row, cell);
+      count++;
+    }
+  }
+
+  /** Settles the doubtful cells. Semicolons imply a decimal comma; other separators, a point. */
+  double[] finish(char separator) {
+    Mark usual = separator == ';' ? comma : point;
+    Mark unusual = other(usual);
+    if (usual.proofOfDecimal == null && unusual.proofOfDecimal == null) {
+      if (unusual.firstDoubt != null) {
+        throw new FormatException(
+            (unusual.firstDoubt + " is ambiguous: '" + unusual.symbol + "' may mark decimals or")
+                + " thousands; save it with no thousands separator, or a fourth decimal");
+      }
+    } else {
+      BitSet thousands = (point.proofOfDecimal == null ? point : comma).doubtfulCells;
+      thousands.stream().forEach(i -> values[i] = Math.rint(values[i] * 1000));
+    }
+    return count == values.length ? values : Arrays.copyOf(values, count);
+  }
+
+  private double value(Row row, int cell) {
+    String text = row.cells().get(cell);
+    int start = text.startsWith("-") ? 1 : 0;
+    int end = endOfDigits(text, start);
+    if (end == text.length() && end > start && end <= LONGEST_EXACT_INTEGER) {
+      return (double) Long.parseLong(text);
+    }
+    if (point.proofOfDecimal != null
+        && end > start
+        && text.startsWith(".", end)
+        && endOfDigits(text, end + 1) == text.length()) {
+      return parse(text);
+    }
+    return spelledValue(row, cell);
+  }
+
+  /** The general case, of which {@link #value} takes the two commonest forms more quickly. */
+  private double spelledValue(Row row, int cell) {
+    String text = row.cells().get(cell);
+    Matcher number = NUMBER.matcher(text);
+    if (!number.matches()) {
+      throw new FormatException(
+          text.isEmpty()
+              ? row.place(cell) + " is empty; every cell needs a number"
+              : describe(row, cell) + " is not a number; correct or remove it");
+    }
+    String whole = number.group("whole");
+    String gap = number.group("gap");
+    String fraction = number.group("fraction");
+    String power = number.group("power");
+    if (fraction != null) {
+      Mark mark = mark(number.group("point"));
+      boolean mayBeThousands = fraction.length() == 3 && power == null && leadsThousands(whole);
+      if (mayBeThousands) {
+        doubt(mark, row, cell);
+      } else {
+        prove(mark, row, cell);
+      }
+    } else if (".".equals(gap) || ",".equals(gap)) {
+      prove(other(mark(gap)), row, cell);
+    }
+    return parse(
+        (number.group("sign").replace('\u2212', '-') + "0")
+            + (gap == null ? whole : whole.replace(gap, ""))
+            + (fraction == null ? "" : "." + fraction)
+            + (power == null ? "" : "e" + power.substring(1)));
+  }
+
+  private void doubt(Mark mark, Row row, int cell) {
+    mark.doubtfulCells.set(count);
+    if (mark.firstDoubt == null) {
+      mark.firstDoubt = describe(row, cell);
+    }
+  }
+
+  private void prove(Mark decimal, Row row, int cell) {
+    String rival = other(decimal).proofOfDecimal;
+    if (rival != null) {
+      throw new FormatException(
+          describe(row, cell) + " has another decimal mark than " + rival + "; use only one");
+    }
+    if (decimal.proofOfDecimal == null) {
+      decimal.proofOfDecimal = describe(row, cell);
+    }
+  }
+
+  private Mark mark(String symbol) {
+    return symbol.equals(".") ? point : comma;
+  }
+
+  private Mark other(Mark mark) {
+    return mark.symbol == '.' ? comma : point;
+  }
+
+  private static boolean leadsThousands(String whole) {
+    return !whole.isEmpty() && whole.length() <= 3 && whole.charAt(0) != '0';
+  }
+
+  private static int endOfDigits(String text, int start) {
+    int end = start;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
+  }
+
+  private static double parse(String plain) {
+    return NumberInput.parseDouble(plain, /* useFastParser= */ true);
+  }
+
+  private static String describe(Row row, int cell) {
+    return row.place(cell) + ": " + FormatException.quote(row.cells().get(cell));
+  }
+}

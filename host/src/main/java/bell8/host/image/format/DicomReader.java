@@ -1,0 +1,193 @@
+package bell8.host.image.format;
+
+import bell8.host.image.Geometry;
+import bell8.host.image.Image;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads a DICOM file's stored values, a frame to a slice, with no rescaling, window or palette. */
+final class DicomReader {
+  private static final String JPEG_START = "\377\330";
+  private static final int MOST_RLE_SEGMENTS = 15;
+
+  private final DicomFile file;
+  private final int width;
+  private final int height;
+  private final int frames;
+  private final int framePixels;
+  private final int channels;
+  private final SampleType type;
+
+  private DicomReader(DicomFile file) {
+    this.file = file;
+    width = file.unsigned(DicomTag.COLUMNS, 0);
+    height = file.unsigned(DicomTag.ROWS, 0);
+    long claimedFrames = Math.max(1, (long) decimal(DicomTag.NUMBER_OF_FRAMES, 0, 1));
+    Pixels.count(width, height, claimedFrames);
+    frames = (int) claimedFrames;
+    framePixels = width * height;
+    channels = channels(file);
+    type = sampleType(file);
+  }
+
+  static Image read(Bytes bytes) {
+    return new DicomReader(new DicomFile(bytes)).image();
+  }
+
+  private Image image() {
+    List<Bytes> coded = codedFrames();
+    Pixels pixels = new Pixels(width, height, frames);
+    for (int z = 0; z < frames; z++) {
+      pixels.put(z * framePixels, decode(coded.get(z)), 0, framePixels);
+    }
+    Image image = pixels.toImage();
+    if (type.kind != SampleType.Kind.FLOATING && channels == 1) {
+      keepStoredBits(image.samples());
+    }
+    double thickness = decimal(DicomTag.SLICE_THICKNESS, 0, 1);
+    return image.withGeometry(
+        Geometry.spaced(
+            decimal(DicomTag.PIXEL_SPACING, 1, 1), // The distance between rows comes first.
+            decimal(DicomTag.PIXEL_SPACING, 0, 1),
+            decimal(DicomTag.SPACING_BETWEEN_SLICES, 0, thickness)));
+  }
+
+  private List<Bytes> codedFrames() {
+    List<Bytes> coded =
+        switch (file.encoding()) {
+          case LITTLE_ENDIAN, BIG_ENDIAN -> uncompressedFrames();
+          case RLE -> file.fragments();
+          case LOSSLESS_JPEG -> joinJpegFragments(file.fragments());
+        };
+    if (coded.size() != frames) {
+      throw FormatException.damaged("it has " + coded.size() + " frames, but claims " + frames);
+    }
+    // Neither coding is ever tighter than PackBits at its best.
+    coded.forEach(frame -> Compression.PACK_BITS.checkCouldFill(frame.length(), framePixels));
+    return coded;
+  }
+
+  private List<Bytes> uncompressedFrames() {
+    long frameBytes = (long) framePixels * channels * type.bytes;
+    boolean bytesInWords =
+        file.encoding() == DicomEncoding.BIG_ENDIAN
+            && type.bytes == 1
+            && file.pixelData().vr().equals("OW");
+    Bytes all =
+        (bytesInWords ? swapPairs(file.pixels()) : file.pixels()).slice(0, frames * frameBytes);
+    return IntStream.range(0, frames).mapToObj(z -> all.slice(z * frameBytes, frameBytes)).toList();
+  }
+
+  private static Bytes swapPairs(Bytes words) {
+    ByteBuffer swapped = ByteBuffer.allocate(words.length()).order(ByteOrder.LITTLE_ENDIAN);
+    swapped.asShortBuffer().put(words.buffer().asShortBuffer());
+    return new Bytes(swapped);
+  }
+
+  /** A frame may span fragments. Its first one opens with a marker that no other can. */
+  private static List<Bytes> joinJpegFragments(List<Bytes> fragments) {
+    List<Bytes> joined = new ArrayList<>();
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    for (int i = 0; i < fragments.size(); i++) {
+      frame.writeBytes(fragments.get(i).toArray());
+      if (i + 1 == fragments.size() || fragments.get(i + 1).has(0, JPEG_START)) {
+        joined.add(Bytes.of(frame.toByteArray()));
+        frame.reset();
+      }
+    }
+    return joined;
+  }
+
+  private List<Channel> decode(Bytes frame) {
+    return switch (file.encoding()) {
+      case LITTLE_ENDIAN, BIG_ENDIAN ->
+          file.unsigned(DicomTag.PLANAR_CONFIGURATION, 0) == 0
+              ? Channel.interleaved(frame, type, channels)
+              : planes(frame);
+      case RLE -> runLengths(frame);
+      case LOSSLESS_JPEG ->
+          Channel.interleaved(
+              LosslessJpeg.decode(frame, width, height, channels), SampleType.UINT16, channels);
+    };
+  }
+
+  private List<Channel> planes(Bytes frame) {
+    return IntStream.range(0, channels)
+        .mapToObj(c -> new Channel(frame.buffer(), type, c * framePixels * type.bytes, type.bytes))
+        .toList();
+  }
+
+  /** An RLE frame is a table of segments: one for each byte of a pixel, the highest first. */
+  private List<Channel> runLengths(Bytes frame) {
+    int segments = channels * type.bytes;
+    if (frame.u32(0) != segments || segments > MOST_RLE_SEGMENTS) {
+      throw FormatException.damaged("an RLE frame has " + frame.u32(0) + " segments");
+    }
+    byte[] bigEndian = new byte[framePixels * segments];
+    for (int segment = 0; segment < segments; segment++) {
+      long start = frame.u32(4 + 4L * segment);
+      long end = segment + 1 < segments ? frame.u32(8 + 4L * segment) : frame.length();
+      ByteBuffer plane =
+          Compression.PACK_BITS.expand(frame.slice(start, end - start), framePixels).buffer();
+      for (int pixel = 0; pixel < framePixels; pixel++) {
+        bigEndian[pixel * segments + segment] = plane.get(pixel);
+      }
+    }
+    return Channel.interleaved(Bytes.of(bigEndian), type, channels);
+  }
+
+  /** A value may fill only part of its word. The other bits can hold overlays, or anything. */
+  private void keepStoredBits(double[] samples) {
+    int stored = file.unsigned(DicomTag.BITS_STORED, type.bits());
+    int highBit = file.unsigned(DicomTag.HIGH_BIT, stored - 1);
+    if (stored < 1 || highBit < stored - 1 || highBit >= type.bits()) {
+      throw FormatException.damaged("it stores " + stored + " bits that end at bit " + highBit);
+    }
+    boolean signed = file.unsigned(DicomTag.PIXEL_REPRESENTATION, 0) == 1;
+    for (int i = 0; i < samples.length; i++) {
+      long atTop = (long) samples[i] << (Long.SIZE - 1 - highBit);
+      samples[i] =
+          (double) (signed ? atTop >> (Long.SIZE - stored) : atTop >>> (Long.SIZE - stored));
+    }
+  }
+
+  /** One of the numbers in a text value such as {@code 2.26\2.26}. */
+  private double decimal(int tag, int index, double otherwise) {
+    String[] numbers = file.text(tag).orElse("").split("\\\\", -1);
+    String number = index < numbers.length ? numbers[index].trim() : "";
+    return number.matches("[-+]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?")
+        ? Double.parseDouble(number)
+        : otherwise;
+  }
+
+  private static int channels(DicomFile file) {
+    int samples = file.unsigned(DicomTag.SAMPLES_PER_PIXEL, 1);
+    String colours = file.text(DicomTag.PHOTOMETRIC_INTERPRETATION).orElse("");
+    if (samples != 1 && !(samples == 3 && colours.equals("RGB"))) {
+      throw new FormatException(
+          ("DICOM colour coded as " + FormatException.quote(colours) + " in " + samples)
+              + " samples cannot be read; export it as grey or RGB");
+    }
+    return samples;
+  }
+
+  /** Integers are read unsigned, since the sign bit need not be the word's highest. */
+  private static SampleType sampleType(DicomFile file) {
+    int bits = file.unsigned(DicomTag.BITS_ALLOCATED, 0);
+    return switch (file.pixelData().tag()) {
+      case DicomTag.FLOAT_PIXEL_DATA -> SampleType.FLOAT32;
+      case DicomTag.DOUBLE_PIXEL_DATA -> SampleType.FLOAT64;
+      default ->
+          SampleType.of(SampleType.Kind.UNSIGNED, bits)
+              .filter(type -> type != SampleType.UINT64)
+              .orElseThrow(
+                  () ->
+                      new FormatException(
+                          "DICOM with " + bits + "-bit pixels cannot be read; export 8, 16 or 32"));
+    };
+  }
+}

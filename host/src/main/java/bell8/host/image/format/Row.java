@@ -1,0 +1,70 @@
+package bell8.host.image.format;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One line of a table, cut into cells without their quotes and blanks.
+ *
+ * @param indent how many empty cells come before {@code cells}; those after them are dropped
+ */
+record Row(int line, int indent, List<String> cells) {
+  /** As a separator, any run of spaces and tabs. */
+  static final char BLANKS = ' ';
+
+  static Row split(int line, String text, char separator) {
+    List<String> cells = new ArrayList<>();
+    int indent = 0;
+    int start = 0;
+    boolean quoted = false;
+    for (int i = 0; i <= text.length(); i++) {
+      if (i == text.length() || (!quoted && separates(text.charAt(i), separator))) {
+        String cell = bare(text, start, i);
+        if (!cell.isEmpty() || (separator != BLANKS && !cells.isEmpty())) {
+          cells.add(cell);
+        } else if (separator != BLANKS) {
+          indent++;
+        }
+        start = i + 1;
+      } else if (text.charAt(i) == '"') {
+        quoted = !quoted;
+      }
+    }
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return new Row(line, indent, cells);
+  }
+
+  boolean isAllNumbers() {
+    return !cells.isEmpty() && cells.stream().allMatch(c -> c.isEmpty() || CellNumbers.isNumber(c));
+  }
+
+  /** Names a cell's place for a message, counting from 1 as a spreadsheet does. */
+  String place(int cell) {
+    return "line " + line + ", column " + (indent + cell + 1);
+  }
+
+  private static boolean separates(char character, char separator) {
+    return character == separator || (separator == BLANKS && character == '\t');
+  }
+
+  private static String bare(String text, int from, int to) {
+    int start = from;
+    int end = to;
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  /** Quotes, blanks of any width, a stray byte-order mark and the end-of-file mark of DOS. */
+  private static boolean isPadding(char character) {
+    return character <= ' '
+        || character == '"'
+        || (character > 127 && "\u00a0\u2007\u2009\u202f\u200b\ufeff".indexOf(character) >= 0);
+  }
+}

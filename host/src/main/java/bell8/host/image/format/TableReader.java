@@ -1,0 +1,186 @@
+package bell8.host.image.format;
+
+import bell8.host.image.Image;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads CSV, TSV and plain columns, a line to a row. The first line that is all numbers sets the
+ * separator and the width; lines of text above it are titles and headers.
+ */
+final class TableReader {
+  /** In order of trust: a comma between digits may be a decimal mark, a tab never is. */
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', Row.BLANKS, ',');
+
+  private static final int MOST_HEADINGS = 1000;
+  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=[\t;|,]\"?");
+  private static final Pattern NO_CELLS = Pattern.compile("[\\s,;|\"]*");
+  private static final Pattern MEANT_AS_NUMBER =
+      Pattern.compile("(?i)[-+]?([.,]?\\d\\S*|nan|inf(inity)?)|n/?a|null|#\\S+");
+  private static final Pattern SPLIT_FRACTION = Pattern.compile("\\s*-?\\d+,\\d+\\s*");
+
+  private final BufferedReader lines;
+  private final List<Heading> headings = new ArrayList<>();
+  private final CellNumbers numbers = new CellNumbers();
+  private int lineNumber;
+  private List<Character> candidates = SEPARATORS;
+  private char separator = ',';
+
+  private record Heading(int line, String text) {}
+
+  private TableReader(BufferedReader lines) {
+    this.lines = lines;
+  }
+
+  static Image read(Bytes file) {
+    Text text = Text.of(file);
+    if (text.opening().chars().anyMatch(character -> character < '\t')) {
+      throw new FormatException(
+          "unknown format; convert it to PGM, PNG, TIFF, DICOM, NIfTI-1 or a table of numbers");
+    }
+    try (BufferedReader lines = text.reader()) {
+      return new TableReader(lines).image();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Image image() throws IOException {
+    Row first = firstRow();
+    checkHeadings(first);
+    numbers.add(first);
+    for (String line = nextLine(); line != null; line = nextLine()) {
+      Row row = Row.split(lineNumber, line, separator);
+      if (!row.cells().isEmpty()) {
+        numbers.add(row);
+        checkAligned(row, first);
+        checkNotFraction(row, line, false);
+      }
+    }
+    int width = first.cells().size();
+    return new Image(width, numbers.count() / width, numbers.finish(separator));
+  }
+
+  private Row firstRow() throws IOException {
+    for (String line = nextLine(); line != null; line = nextLine()) {
+      if (SEPARATOR_LINE.matcher(line).matches()) {
+        separator = line.charAt(line.indexOf('=') + 1);
+        candidates = List.of(separator);
+        continue;
+      }
+      Row row = asNumbers(line);
+      if (row != null) {
+        checkNotFraction(row, line, isUnderOneHeading());
+        return row;
+      }
+      headings.add(new Heading(lineNumber, line));
+      if (headings.size() > MOST_HEADINGS) {
+        break;
+      }
+    }
+    throw noNumbers();
+  }
+
+  /** Returns the line's cells if some separator makes them all numbers, and adopts that one. */
+  private @Nullable Row asNumbers(String line) {
+    for (char candidate : candidates) {
+      if (line.strip().indexOf(candidate) >= 0) {
+        Row row = Row.split(lineNumber, line, candidate);
+        if (row.isAllNumbers() && (candidate != Row.BLANKS || row.cells().size() > 1)) {
+          separator = candidate;
+          return row;
+        }
+      }
+    }
+    Row single = Row.split(lineNumber, line, separator);
+    return single.isAllNumbers() ? single : null;
+  }
+
+  /** The next line that is neither empty nor a comment. "#N/A" and its kin are failed cells. */
+  private @Nullable String nextLine() throws IOException {
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      lineNumber++;
+      boolean comment =
+          line.stripLeading().startsWith("#") && !line.matches("\\s*#(N/A|[A-Z/0]+[!?]|##+[,;]).*");
+      if (!comment && !NO_CELLS.matcher(line).matches()) {
+        return line;
+      }
+    }
+    return null;
+  }
+
+  /** A first row with a slip in it must not pass for a header. */
+  private void checkHeadings(Row first) {
+    for (Heading heading : headings) {
+      Row row = Row.split(heading.line(), heading.text(), separator);
+      if (row.cells().size() == first.cells().size() && looksLikeData(row)) {
+        numbers.add(row);
+      }
+    }
+  }
+
+  private static boolean looksLikeData(Row row) {
+    long numeric = row.cells().stream().filter(MEANT_AS_NUMBER.asMatchPredicate()).count();
+    return numeric * 2 >= row.cells().size();
+  }
+
+  private void checkAligned(Row row, Row first) {
+    if (row.indent() != first.indent()) {
+      Row shorter = row.indent() > first.indent() ? row : first;
+      throw new FormatException(
+          shorter.place(-1) + " is empty; fill it, or save the table without row numbers");
+    }
+    int width = first.cells().size();
+    if (row.cells().size() != width) {
+      boolean maybeFractions = separator == ',' && width + row.cells().size() == 3;
+      throw new FormatException(
+          ("line " + row.line() + " has " + values(row.cells().size()) + ", but line ")
+              + (first.line() + " has " + width + "; make all rows the same length")
+              + (maybeFractions ? " (for decimal commas, add the first line sep=;)" : ""));
+    }
+  }
+
+  /** One column with decimal commas looks like two columns. Ask when there is a sign of it. */
+  private void checkNotFraction(Row row, String line, boolean underOneHeading) {
+    if (separator == ',' && candidates.size() > 1 && row.cells().size() == 2) {
+      String second = row.cells().get(1);
+      boolean suspect = underOneHeading || (second.length() > 1 && second.startsWith("0"));
+      if (suspect && SPLIT_FRACTION.matcher(line).matches()) {
+        throw new FormatException(
+            ("line " + row.line() + ": " + FormatException.quote(line) + " is ambiguous. ")
+                + "Add the first line sep=; for a decimal comma, or sep=, for two columns");
+      }
+    }
+  }
+
+  private boolean isUnderOneHeading() {
+    return !headings.isEmpty() && !headings.get(headings.size() - 1).text().contains(",");
+  }
+
+  private FormatException noNumbers() {
+    for (Heading heading : headings) {
+      for (char candidate : candidates) {
+        Row row = Row.split(heading.line(), heading.text(), candidate);
+        if (row.cells().size() > 1 && looksLikeData(row)) {
+          numbers.add(row); // Fails, naming the cell.
+        }
+      }
+    }
+    if (headings.isEmpty()) {
+      return new FormatException("the file holds no numbers");
+    }
+    Heading last = headings.get(headings.size() - 1);
+    return new FormatException(
+        ("no line is a row of numbers (line " + last.line() + " is ")
+            + (FormatException.quote(last.text()) + "); save only the numbers"));
+  }
+
+  private static String values(int count) {
+    return count + (count == 1 ? " value" : " values");
+  }
+}
