@@ -88,13 +88,18 @@ final class LiteralPools {
 
   /** Sets the location, first punching the new literals if it is on another page. */
   void moveTo(int location) {
-    overrun = null;
-    if ((location & 07600) != (output.location() & 07600)) {
-      for (int page = PAGES - 1; page > 0; page--) {
-        punch(pages[page]);
-      }
+    if ((location & 07600) != (output.origin() & 07600)) {
+      punchNewLiterals();
     }
+    overrun = null;
     output.setLocation(location);
+  }
+
+  /** Page zero's wait for the end of the field. */
+  void punchNewLiterals() {
+    for (int page = PAGES - 1; page > 0; page--) {
+      punch(pages[page]);
+    }
   }
 
   /** Punches every pool, page zero's too, and forgets them. */

@@ -17,6 +17,7 @@ final class Output {
   /** The rows at which XLIST turns the listing off, or on again. */
   final BitSet listingSwitches = new BitSet();
 
+  private final BitSet code = new BitSet();
   private int field;
   private int origin = 0200;
   private int relocation;
@@ -44,6 +45,15 @@ final class Output {
 
   int field() {
     return field;
+  }
+
+  /** Where the tape will put the next word. */
+  int loadAddress() {
+    return punching ? loaderField << 12 | loaderOrigin : Definition.NOWHERE;
+  }
+
+  boolean nextWordReplacesCode() {
+    return punching && code.get(loadAddress());
   }
 
   void setLocation(int location) {
@@ -85,8 +95,10 @@ final class Output {
   }
 
   private void punch(int address, int word, Role role, int row) {
-    int loadAddress = punching ? loaderField << 12 | loaderOrigin : Definition.NOWHERE;
-    words.add(new AssembledWord(row, address, loadAddress, word, role));
+    words.add(new AssembledWord(row, address, loadAddress(), word, role));
+    if (punching && role == Role.INSTRUCTION) {
+      code.set(loadAddress());
+    }
     moveLoaderTo((loaderOrigin + 1) & 07777);
   }
 }

@@ -21,6 +21,9 @@ final class Pass {
   private boolean listing = true;
   private boolean ended;
 
+  /** Whether words have landed on earlier code since the last origin, which is said only once. */
+  private boolean replacingCode;
+
   /** DUBL or FLTG, for as long as nothing but numbers has followed it. */
   private @Nullable Directive numberFormat;
 
@@ -66,7 +69,7 @@ final class Pass {
     if (Scanner.isLetter(first)) {
       statementFrom(symbols.find(scanner.name()));
     } else if (scanner.takeIf('*')) {
-      literals.moveTo(expressions.chain());
+      moveTo(expressions.chain());
       output.valuesByRow.put(scanner.row(), output.location());
     } else if (first == '$') {
       end();
@@ -98,8 +101,8 @@ final class Pass {
 
   private void obey(Directive directive) {
     switch (directive) {
-      case PAGE -> literals.moveTo(boundary(0200, output.location() + 0177));
-      case SEGMNT -> literals.moveTo(boundary(02000, output.location() + 02000));
+      case PAGE -> startBlock(0200, output.location() + 0177);
+      case SEGMNT -> startBlock(02000, output.location() + 02000);
       case FIELD -> field();
       case RELOC ->
           output.relocateTo(scanner.atEndOfStatement() ? output.origin() : expressions.chain());
@@ -126,9 +129,16 @@ final class Pass {
     }
   }
 
-  /** The start of the block that the statement numbers, or else of the one around {@code next}. */
-  private int boundary(int size, int next) {
-    return (scanner.atEndOfStatement() ? next : expressions.chain() * size) & -size & 07777;
+  /** Starts the block that the statement numbers, or else the one that holds {@code next}. */
+  private void startBlock(int size, int next) {
+    int inside = scanner.atEndOfStatement() ? next : expressions.chain() * size;
+    literals.punchNewLiterals();
+    moveTo(inside & -size & 07777);
+  }
+
+  private void moveTo(int location) {
+    literals.moveTo(location);
+    replacingCode = false;
   }
 
   private void field() {
@@ -232,6 +242,11 @@ final class Pass {
       ended = true;
       throw new SyntaxError(statementStart, "the program exceeds " + MOST_WORDS + " words");
     }
+    if (output.nextWordReplacesCode() && !replacingCode) {
+      diagnostics.warning(
+          statementStart, "this replaces code already at " + Octal.address(output.loadAddress()));
+    }
+    replacingCode |= output.nextWordReplacesCode();
     literals.claimWord(statementStart);
     output.add(word, role, scanner.row());
   }

@@ -69,6 +69,7 @@ class DiagnosticsTest {
           DECIMAL~5000                  | 2:1  | does not fit in 12 bits
           7777+3%2                      | 1:7  | gives 4001; DEC's PAL8 gives 0001
           IFZERO 7777+1 <HLT>           | 1:8  | end it with &7777
+          CLA;CLL;HLT~*201~IAC~RAL      | 3:1  | replaces code already at 00201
           I, 0                          | 1:1  | no longer indirect
           TAD (1~FIELD 0~*300~TAD (2    | 4:5  | replaces an earlier one at 00377
           """)

@@ -1,0 +1,127 @@
+package bell8.tests.assembler;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import bell8.emulator.pal.Assembler;
+import bell8.emulator.pal.Assembly;
+import bell8.emulator.pal.AssemblyException;
+import bell8.emulator.pal.Octal;
+import bell8.emulator.pal.Source;
+import bell8.emulator.tape.BinTape;
+import bell8.emulator.tape.CoreImage;
+import bell8.emulator.tape.TapeText;
+import bell8.tests.support.Outside;
+import bell8.tests.support.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Our assembler and palbart make the same core image from the same source. */
+class PalbartTest {
+  private static final Path PAL8_SRC = Outside.CHECKOUT.resolve("pal8-src");
+  private static final String ASSEMBLE_AFTER = "/ Assemble after:";
+  private static final int RANDOM_SOURCES = Integer.getInteger("bell8.randomSources", 300);
+
+  @TempDir Path folder;
+
+  static List<String> ownSources() throws IOException {
+    try (Stream<Path> files = Files.walk(PAL8_SRC)) {
+      return files
+          .map(PAL8_SRC::relativize)
+          .filter(file -> !file.startsWith("target") && file.toString().endsWith(".pal"))
+          .map(Path::toString)
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** A file that is only a part names, in its header, the files that come before it. */
+  @ParameterizedTest
+  @MethodSource("ownSources")
+  void agreesOnOurOwnSourcesWhichRaiseNoWarning(String name) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String line : Files.readAllLines(PAL8_SRC.resolve(name))) {
+      if (line.startsWith(ASSEMBLE_AFTER)) {
+        String earlier = line.substring(ASSEMBLE_AFTER.length()).strip();
+        Arrays.stream(earlier.split("\\s+")).map(PAL8_SRC::resolve).forEach(files::add);
+      }
+    }
+    files.add(PAL8_SRC.resolve(name));
+    assertEquals(List.of(), assertAgreeOn(files).warnings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ac-mq-blinker.pal",
+        "add.pal",
+        "bit-rotate.pal",
+        "hello.pal",
+        "pep001.pal",
+        "CHEKMO.PA",
+        "FOCAL.ZZM FLOAT.ZZM"
+      })
+  void agreesOnPublicPrograms(String names) throws IOException {
+    List<Path> files = Arrays.stream(names.split(" ")).map(Outside::tape).toList();
+    assertTrue(assertAgreeOn(files).core().size() > 0);
+  }
+
+  @Test
+  void agreesOnRandomSourcesAndRefusesTheSameOnes() throws IOException {
+    int accepted = 0;
+    for (int seed = 0; seed < RANDOM_SOURCES; seed++) {
+      String source = RandomSource.of(seed);
+      String context = "seed " + seed;
+      if (palbart(source).status() == 0) {
+        assertSameAsPalbartsTape(Assembler.assemble(context, source).core(), context);
+        accepted++;
+      } else {
+        assertThrows(AssemblyException.class, () -> Assembler.assemble(context, source), context);
+      }
+    }
+    assertTrue(accepted > RANDOM_SOURCES / 2, accepted + " accepted");
+  }
+
+  private Assembly assertAgreeOn(List<Path> files) throws IOException {
+    List<Source> sources = new ArrayList<>();
+    StringBuilder joined = new StringBuilder();
+    for (Path file : files) {
+      sources.add(new Source(file.toString(), TapeText.decode(Files.readAllBytes(file))));
+      joined.append(Files.readString(file, ISO_8859_1)).append('\n');
+    }
+    Assembly ours = Assembler.assemble(sources);
+    Run theirs = palbart(joined + "$\n");
+    assertEquals(0, theirs.status(), () -> "palbart refuses " + files + ": " + theirs.err());
+    assertSameAsPalbartsTape(ours.core(), files.toString());
+    return ours;
+  }
+
+  private Run palbart(String source) throws IOException {
+    String palbart = Outside.program("palbart").toString();
+    Files.writeString(folder.resolve("source.pal"), source, ISO_8859_1);
+    return Run.of(folder, "", List.of(palbart, "source.pal"));
+  }
+
+  private void assertSameAsPalbartsTape(CoreImage ours, String context) throws IOException {
+    CoreImage theirs = BinTape.read(Files.readAllBytes(folder.resolve("source.bin")));
+    for (int address : theirs.addresses()) {
+      assertEquals(
+          Octal.word(theirs.get(address)),
+          ours.has(address) ? Octal.word(ours.get(address)) : "nothing",
+          context + ", at " + Octal.address(address));
+    }
+    assertEquals(theirs, ours, context);
+  }
+}
