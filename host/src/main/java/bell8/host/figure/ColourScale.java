@@ -24,7 +24,7 @@ record ColourScale(Palette palette, Axis values) {
     Box bar = new Box(1, Chart.TOP, BAR_WIDTH, Math.max(SHORTEST, Math.min(areaHeight, LONGEST)));
     List<Axis.Tick> ticks = values.ticksUp(bar.height());
     double labelX = Math.ceil(bar.right() + 2 * Style.TICK + Axis.widest(ticks)) + 12;
-    Figure key = new Figure(labelX + 10, bar.bottom() + 10, on -> draw(on, bar, ticks, labelX));
+    Figure key = new Figure(labelX + 20, bar.bottom() + 10, on -> draw(on, bar, ticks, labelX));
     return Figure.row(List.of(figure, key));
   }
 

@@ -1,5 +1,6 @@
 package bell8.host.figure;
 
+import bell8.host.io.BadInputException;
 import java.util.List;
 
 /** The values that an axis or a colour scale spans. */
@@ -7,6 +8,17 @@ public record Range(double low, double high) {
   public Range {
     if (!(low < high && Double.isFinite(low) && Double.isFinite(high))) {
       throw new IllegalArgumentException(low + " to " + high + " is not a range");
+    }
+  }
+
+  /** Reads {@code LOW:HIGH}. */
+  public static Range parse(String text) {
+    String[] ends = text.split(":", 2);
+    try {
+      return new Range(Double.parseDouble(ends[0]), Double.parseDouble(ends[ends.length - 1]));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "'" + text + "' is not a range; give a low number and a higher one, such as 0:100", e);
     }
   }
 

@@ -1,5 +1,10 @@
 package bell8.host.figure;
 
+import bell8.host.io.BadInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
 /** The ways to look at an image. */
 public enum View {
   GREY("Grey", "Black is the lowest value and white the highest."),
@@ -10,12 +15,28 @@ public enum View {
   ZCUT("Z-cut", "The values along one row."),
   HISTOGRAM("Histogram", "How many pixels have each value.");
 
+  /** The views of the Oak Ridge papers, which a page holds unless others are asked for. */
+  public static final List<View> USUAL = List.of(GREY, MULTICYCLE, ISOMETRIC, ZCUT, HISTOGRAM);
+
   private final String heading;
   private final String explanation;
 
   View(String heading, String explanation) {
     this.heading = heading;
     this.explanation = explanation;
+  }
+
+  /** Finds a view by its name in any case; "gray" and "z-cut" will do too. */
+  public static View named(String name) {
+    String wanted = name.strip().toUpperCase(Locale.ROOT).replace("-", "").replace("GRAY", "GREY");
+    for (View view : values()) {
+      if (view.name().equals(wanted)) {
+        return view;
+      }
+    }
+    String names = Arrays.toString(values()).toLowerCase(Locale.ROOT);
+    throw new BadInputException(
+        "unknown view '" + name + "'; the views are " + names.substring(1, names.length() - 1));
   }
 
   String heading() {
