@@ -41,7 +41,7 @@ public final class Filter {
 
   /** The second derivative, averaged over directions. */
   public static Filter second(Fit fit) {
-    PolynomialFit polynomial = polynomial(fit, "second derivative");
+    PolynomialFit polynomial = PolynomialFit.of(fit, "second derivative");
     List<Derivative> curvatures = polynomial.curvatures();
     List<Term> terms = new ArrayList<>();
     for (Derivative curvature : curvatures) {
@@ -51,7 +51,7 @@ public final class Filter {
   }
 
   public static Filter derivative(Fit fit, Derivative derivative) {
-    return new Filter(fit, terms(polynomial(fit, "derivative"), derivative, 1));
+    return new Filter(fit, terms(PolynomialFit.of(fit, "derivative"), derivative, 1));
   }
 
   /** Weights that are the same left and right, as a term for each pair of columns. */
@@ -83,13 +83,6 @@ public final class Filter {
     weights[point] = 1;
     weights[other] = 1;
     return AxisWeights.fixed(weights);
-  }
-
-  private static PolynomialFit polynomial(Fit fit, String wanted) {
-    if (fit instanceof PolynomialFit polynomial) {
-      return polynomial;
-    }
-    throw ((Mask) fit).lacks(wanted);
   }
 
   private static List<Term> terms(PolynomialFit fit, Derivative derivative, double factor) {
@@ -139,7 +132,7 @@ public final class Filter {
   }
 
   private void requireEdgePolynomial(Raster raster) {
-    Window window = polynomial(fit, "polynomial for --edge fit").window();
+    Window window = PolynomialFit.of(fit, "polynomial for --edge fit").window();
     int[] lengths = {raster.width(), raster.height(), raster.depth()};
     for (int axis = 0; axis < 3; axis++) {
       if (window.side(axis) > lengths[axis]) {

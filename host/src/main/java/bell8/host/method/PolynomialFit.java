@@ -43,6 +43,14 @@ public record PolynomialFit(Window window, int degree) implements Fit {
     }
   }
 
+  /** The fit as a polynomial. A mask is refused, as having no {@code wanted}. */
+  public static PolynomialFit of(Fit fit, String wanted) {
+    if (fit instanceof Mask mask) {
+      throw mask.lacks(wanted);
+    }
+    return (PolynomialFit) fit;
+  }
+
   private static int determinedDegree(Window window) {
     int shortest = window.points();
     for (int axis = 0; axis < 3; axis++) {

@@ -1,0 +1,96 @@
+package bell8.host.method.floating;
+
+import bell8.host.image.Image;
+import bell8.host.method.Edge;
+import bell8.host.method.Filter;
+import bell8.host.method.IntegerStep;
+import bell8.host.method.IntegerStep.Bound;
+import bell8.host.method.IntegerStep.Prebound;
+import bell8.host.method.IntegerStep.Second;
+import bell8.host.method.IntegerStep.Sharpen;
+import bell8.host.method.IntegerStep.Smooth;
+import bell8.host.method.Median;
+import bell8.host.method.StepText;
+import bell8.host.method.Steps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** A step of the float engine. {@code toString} gives the form that {@link #parse} reads. */
+public final class FloatStep {
+  /** What a step does. */
+  interface Operation extends BiFunction<Image, Edge, Image> {}
+
+  private final String name;
+  private final Operation operation;
+
+  private FloatStep(String name, Operation operation) {
+    this.name = name;
+    this.operation = operation;
+  }
+
+  /** Reads a list of the 1976 steps, their tags, and the later papers' steps. */
+  public static List<FloatStep> parse(String list) {
+    List<StepText> texts = StepText.split(list);
+    Steps.requireSecondLast(texts);
+    List<FloatStep> steps = new ArrayList<>();
+    for (StepText text : texts) {
+      Optional<Operation> later = LaterSteps.parse(text);
+      if (later.isPresent()) {
+        steps.add(new FloatStep(text.toString(), later.get()));
+      } else {
+        Steps.parse(text)
+            .forEach(step -> steps.add(new FloatStep(step.toString(), unrounded(step))));
+      }
+    }
+    return List.copyOf(steps);
+  }
+
+  /** Whether a step exists on this engine alone. */
+  public static boolean isFloatOnly(StepText text) {
+    return LaterSteps.parse(text).isPresent();
+  }
+
+  public Image apply(Image image, Edge edge) {
+    return operation.apply(image, edge);
+  }
+
+  /** A 1976 step without its rounding and clipping. */
+  private static Operation unrounded(IntegerStep step) {
+    if (step instanceof Smooth smooth) {
+      Filter filter = Filter.smoothing(smooth.fit());
+      return smooth.weight() == 1
+          ? filter::apply
+          : (image, edge) -> filter.apply(image, edge, (pixel, fitted) -> smooth.weight() * fitted);
+    }
+    if (step instanceof Bound bound) {
+      Filter filter = Filter.smoothing(bound.fit());
+      return (image, edge) ->
+          filter.apply(
+              image, edge, (pixel, fitted) -> bounded(pixel, fitted, fitted, bound.tenths()));
+    }
+    if (step instanceof Second second) {
+      return Filter.second(second.fit())::apply;
+    }
+    if (step instanceof Sharpen sharpen) {
+      Filter filter = Filter.second(sharpen.fit());
+      double amount = sharpen.tenths() / 10.0;
+      return (image, edge) -> filter.apply(image, edge, (pixel, second) -> pixel - amount * second);
+    }
+    int tenths = ((Prebound) step).tenths();
+    return (image, edge) ->
+        Median.apply(
+            image, edge, (pixel, median) -> bounded(pixel, median, Math.max(median, 1), tenths));
+  }
+
+  private static double bounded(double pixel, double expected, double variance, int tenths) {
+    double difference = pixel - expected;
+    return 100 * difference * difference > tenths * tenths * variance ? expected : pixel;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

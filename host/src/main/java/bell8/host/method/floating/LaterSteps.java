@@ -1,0 +1,154 @@
+package bell8.host.method.floating;
+
+import bell8.host.image.Image;
+import bell8.host.method.Derivative;
+import bell8.host.method.Edge;
+import bell8.host.method.Filter;
+import bell8.host.method.Fit;
+import bell8.host.method.StepText;
+import bell8.host.method.diffusion.Diffusion;
+import bell8.host.method.diffusion.Diffusion.Conductance;
+import bell8.host.method.floating.FloatStep.Operation;
+import bell8.host.method.multiscale.Multiscale;
+import bell8.host.method.multiscale.Percentiles;
+import bell8.host.method.multiscale.Smoothed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Reads the steps that come from the two later papers. */
+final class LaterSteps {
+  private static final int MOST_ITERATIONS = 10_000;
+  private static final int USUAL_SCALES = 4;
+  private static final int MOST_SCALES = 8;
+  private static final double FINEST_SCALE = 0.5;
+  private static final int COARSEST_SCALE = 1000;
+
+  private LaterSteps() {}
+
+  /** Empty if the step's name is none of these. */
+  static Optional<Operation> parse(StepText text) {
+    return switch (text.name().split("-", -1)[0]) {
+      case "bspline" -> Optional.of(bspline(text));
+      case "multiscale" -> Optional.of(multiscale(text));
+      default ->
+          switch (text.name()) {
+            case "derivative" -> Optional.of(derivative(text));
+            case "diffuse" -> Optional.of(diffuse(text));
+            default -> Optional.empty();
+          };
+    };
+  }
+
+  private static Operation derivative(StepText text) {
+    text.expect(2, 2, "derivative:FIT:AXES, such as derivative:5x5d2:x or derivative:3x3x3d2:yz");
+    return Filter.derivative(Fit.parse(text.argument(1)), Derivative.parse(text.argument(2)))
+        ::apply;
+  }
+
+  private static Operation diffuse(StepText text) {
+    text.expect(2, 3, "diffuse:ITERATIONS:KAPPA[:rational], such as diffuse:10:30");
+    int iterations = text.whole(1, "ITERATIONS", 1, MOST_ITERATIONS);
+    String wanted = "KAPPA is a number above 0";
+    double kappa = text.number(2, wanted).doubleValue();
+    if (kappa == 0) {
+      throw text.wrong(2, wanted);
+    }
+    Conductance conductance =
+        hasFlag(text, 3, "rational") ? Conductance.RATIONAL : Conductance.EXPONENTIAL;
+    return (image, edge) -> new Diffusion(iterations, kappa, conductance).apply(image);
+  }
+
+  private static Operation bspline(StepText text) {
+    boolean plain = text.name().equals("bspline");
+    text.expect(1, plain ? 2 : 1, text.name() + ":A, such as " + text.name() + ":4");
+    String wanted = "the scale A is " + FINEST_SCALE + " to " + COARSEST_SCALE;
+    double scale = text.number(1, wanted).doubleValue();
+    if (scale < FINEST_SCALE || scale > COARSEST_SCALE) {
+      throw text.wrong(1, wanted);
+    }
+    if (hasFlag(text, 2, "separable")) {
+      return (image, edge) -> Multiscale.separable(image, scale, padding(text, edge));
+    }
+    Function<Smoothed, Image> result = result(text);
+    return (image, edge) -> result.apply(Multiscale.linear(image, scale, padding(text, edge)));
+  }
+
+  private static Operation multiscale(StepText text) {
+    text.expect(0, 3, "multiscale[:J[:UPPER[:LOWER]]], such as multiscale:4:94/89/80");
+    int scales =
+        text.has(1) ? text.whole(1, "the number of scales J", 1, MOST_SCALES) : USUAL_SCALES;
+    Function<Smoothed, Image> result = result(text);
+    if (!text.has(2)) {
+      return (image, edge) ->
+          result.apply(Multiscale.preserving(image, scales, padding(text, edge)));
+    }
+    List<Percentiles> percentiles = percentiles(text, scales - 1);
+    return (image, edge) ->
+        result.apply(Multiscale.preserving(image, percentiles, padding(text, edge)));
+  }
+
+  private static List<Percentiles> percentiles(StepText text, int count) {
+    double[] upper = percents(text, 2, count);
+    double[] lower =
+        text.has(3) ? percents(text, 3, count) : Arrays.stream(upper).map(p -> p / 2).toArray();
+    List<Percentiles> percentiles = new ArrayList<>();
+    for (int j = 0; j < count; j++) {
+      if (lower[j] > upper[j]) {
+        throw text.error("a lower percentile is above its upper one; the upper ones come first");
+      }
+      percentiles.add(new Percentiles(lower[j], upper[j]));
+    }
+    return percentiles;
+  }
+
+  private static double[] percents(StepText text, int position, int count) {
+    String[] words = text.argument(position).split("/", -1);
+    double[] percents = new double[count];
+    boolean valid = words.length == count || words.length == 1;
+    for (int j = 0; valid && j < count; j++) {
+      String word = words[j % words.length];
+      valid = word.matches("\\d+(\\.\\d*)?") && Double.parseDouble(word) <= 100;
+      percents[j] = valid ? Double.parseDouble(word) : 0;
+    }
+    if (!valid) {
+      throw text.wrong(
+          position,
+          "give one percentile (0 to 100), or one for each scale after the first, as in 94/89/80");
+    }
+    return percents;
+  }
+
+  /** What the ending of a name such as {@code multiscale-dx} asks for. */
+  private static Function<Smoothed, Image> result(StepText text) {
+    String ending = text.name().replaceFirst("^[a-z]+", "");
+    if (ending.matches("-d[xyz]{1,2}")) {
+      Derivative derivative = Derivative.parse(ending.substring(2));
+      return smoothed -> smoothed.derivative(derivative);
+    }
+    return switch (ending) {
+      case "" -> Smoothed::value;
+      case "-laplacian" -> Smoothed::laplacian;
+      case "-along-gradient" -> Smoothed::secondAlongGradient;
+      default ->
+          throw text.error(
+              "the name may end in -dx, -dxx, -dxy and the like, -laplacian or -along-gradient");
+    };
+  }
+
+  private static boolean hasFlag(StepText text, int position, String flag) {
+    if (text.has(position) && !text.argument(position).equals(flag)) {
+      throw text.wrong(position, "the last part can only be '" + flag + "'");
+    }
+    return text.has(position);
+  }
+
+  private static Edge padding(StepText text, Edge edge) {
+    if (edge == Edge.FIT) {
+      throw text.error("it has no polynomial for --edge fit; use mirror or nearest");
+    }
+    return edge;
+  }
+}
