@@ -1,0 +1,125 @@
+package bell8.focal.runtime;
+
+import bell8.emulator.cpu.Memory;
+import bell8.focal.number.Arithmetic;
+import bell8.focal.number.Floats;
+import bell8.focal.number.Functions;
+import bell8.focal.random.Fran8;
+import bell8.focal.syntax.ErrorCode;
+import bell8.focal.syntax.Expression;
+import bell8.focal.syntax.Expression.Binary;
+import bell8.focal.syntax.Expression.Bracketed;
+import bell8.focal.syntax.Expression.Call;
+import bell8.focal.syntax.Expression.Constant;
+import bell8.focal.syntax.Expression.Faulty;
+import bell8.focal.syntax.Expression.Store;
+import bell8.focal.syntax.Expression.Variable;
+import bell8.focal.syntax.Fault;
+import bell8.focal.syntax.Function;
+import bell8.focal.syntax.Operator;
+
+/** Works out expressions, from left to right. It allocates nothing. */
+final class Evaluator {
+  private static final int FIELD_1 = Memory.FIELD_SIZE;
+
+  private final Variables variables;
+  private final Memory memory;
+  private final Fran8 fran8;
+  private final DecFran decFran = new DecFran();
+  private boolean franIsDecs;
+  private long leftover;
+
+  Evaluator(Variables variables, Memory memory, Fran8 fran8) {
+    this.variables = variables;
+    this.memory = memory;
+    this.fran8 = fran8;
+  }
+
+  void useDecFran(boolean dec) {
+    franIsDecs = dec;
+  }
+
+  long evaluate(Expression expression) {
+    return leave(valueOf(expression));
+  }
+
+  /** Records, and returns, what a command leaves behind for {@link Expression.Leftover}. */
+  long leave(long value) {
+    leftover = value;
+    return value;
+  }
+
+  int slot(Variable variable) {
+    Expression subscript = variable.subscript();
+    int word = subscript == null ? 0 : Floats.toWord(valueOf(subscript));
+    return variables.slot(variable.name(), word);
+  }
+
+  /** The commonest kinds are tried first. */
+  private long valueOf(Expression expression) {
+    if (expression instanceof Variable variable) {
+      return variables.get(slot(variable));
+    } else if (expression instanceof Constant constant) {
+      return constant.value();
+    } else if (expression instanceof Binary binary) {
+      return operate(binary, valueOf(binary.left()), valueOf(binary.right()));
+    } else if (expression instanceof Bracketed bracketed) {
+      return Floats.normalize(valueOf(bracketed.inner()));
+    } else if (expression instanceof Call call) {
+      return call(call, valueOf(call.argument()));
+    } else if (expression instanceof Store store) {
+      return store(valueOf(store.address()), valueOf(store.value()));
+    } else if (expression instanceof Faulty faulty) {
+      valueOf(faulty.before());
+      throw new Fault(faulty.error(), faulty.span());
+    }
+    return leftover;
+  }
+
+  private static long operate(Binary binary, long left, long right) {
+    try {
+      return switch (binary.operator()) {
+        case ADD -> Arithmetic.add(left, right);
+        case SUBTRACT -> Arithmetic.subtract(left, right);
+        case MULTIPLY -> Arithmetic.multiply(left, right);
+        case DIVIDE -> Arithmetic.divide(left, right);
+        case POWER -> Arithmetic.power(left, right);
+      };
+    } catch (ArithmeticException e) {
+      boolean power = binary.operator() == Operator.POWER;
+      throw new Fault(power ? ErrorCode.BAD_POWER : ErrorCode.DIVISION_BY_ZERO, binary.span());
+    }
+  }
+
+  private long call(Call call, long x) {
+    try {
+      return switch (call.function()) {
+        case FABS -> Functions.abs(x);
+        case FSGN -> Functions.sign(x);
+        case FITR -> Functions.integerPart(x);
+        case FSQT -> Functions.sqrt(x);
+        case FEXP -> Functions.exp(x);
+        case FLOG -> Functions.log(x);
+        case FSIN -> Functions.sin(x);
+        case FCOS -> Functions.cos(x);
+        case FATN -> Functions.atan(x);
+        case FRAN -> franIsDecs ? decFran.next(x) : nextFran8();
+        case FRAN8 -> nextFran8();
+        case FADC -> Floats.ofInteger(memory.read(FIELD_1 + Floats.toWord(x)));
+        case FDIS, FNEW, FCOM, FX -> throw new Fault(ErrorCode.ABSENT_FUNCTION, call.span());
+      };
+    } catch (ArithmeticException e) {
+      boolean root = call.function() == Function.FSQT;
+      throw new Fault(root ? ErrorCode.NEGATIVE_ROOT : ErrorCode.LOGARITHM_OF_ZERO, call.span());
+    }
+  }
+
+  private long nextFran8() {
+    return Floats.normalize(Floats.of(0, fran8.nextMantissa()));
+  }
+
+  private long store(long address, long value) {
+    memory.write(FIELD_1 + Floats.toWord(address), Floats.toWord(value));
+    return Functions.integerPart(value);
+  }
+}

@@ -1,0 +1,230 @@
+package bell8.focal.runtime;
+
+import bell8.focal.number.Floats;
+import bell8.focal.number.NumberFormat;
+import bell8.focal.syntax.ErrorCode;
+import bell8.focal.syntax.Fault;
+import bell8.focal.syntax.Line;
+import bell8.focal.syntax.LineNumber;
+import bell8.focal.syntax.Names;
+import bell8.focal.syntax.Place;
+import bell8.focal.syntax.Span;
+import bell8.focal.syntax.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out statements. Each returns the place of the next, or null when its line is over. */
+final class Interpreter implements Statement.Visitor {
+  private final Variables variables;
+  private final Evaluator evaluator;
+  private final Editor editor;
+  private final Console console;
+  private final Flow flow;
+  private final Trace trace;
+  private NumberFormat format = NumberFormat.INITIAL;
+  private volatile boolean stopping;
+
+  /** A quote that its line leaves open suspends the trace until the next TYPE, ASK or WRITE. */
+  private boolean quoteOpen;
+
+  Interpreter(
+      Program program, Variables variables, Evaluator evaluator, Editor editor, Console console) {
+    this.variables = variables;
+    this.evaluator = evaluator;
+    this.editor = editor;
+    this.console = console;
+    this.flow = new Flow(program, variables, evaluator);
+    this.trace = new Trace(console);
+  }
+
+  /** Runs a typed line, and all that it leads to. */
+  void run(Line typed) throws FocalException {
+    if (typed.text().length() > Line.LONGEST) {
+      Line beginning = new Line(LineNumber.ALL, typed.text().substring(0, Line.LONGEST));
+      throw new FocalException(ErrorCode.LINE_TOO_LONG, beginning, Line.LONGEST, null);
+    }
+    stopping = false;
+    quoteOpen = false;
+    trace.turnOff();
+    flow.quit();
+    Place place = typed.entry();
+    while (place != null) {
+      place = step(place);
+    }
+  }
+
+  void stop() {
+    stopping = true;
+  }
+
+  private @Nullable Place step(Place place) throws FocalException {
+    try {
+      if (stopping) {
+        throw new Fault(ErrorCode.STOPPED);
+      }
+      if (!quoteOpen) {
+        trace.hold(place);
+      }
+      Place next = (quoteOpen ? place.statementAfterOpenQuote() : place.statement()).accept(this);
+      trace.release();
+      return next != null ? next : flow.afterLine();
+    } catch (Fault fault) {
+      throw located(fault, place);
+    }
+  }
+
+  private FocalException located(Fault fault, Place place) {
+    Span span = fault.span();
+    trace.releaseUpTo(span == null ? Integer.MAX_VALUE : span.end());
+    int position = span == null ? place.column() : span.start();
+    return new FocalException(fault.error(), place.line(), position, flow.current());
+  }
+
+  @Override
+  public Place visit(Statement.Set set) {
+    variables.set(evaluator.slot(set.target()), evaluator.evaluate(set.value()));
+    return set.next();
+  }
+
+  @Override
+  public Place visit(Statement.For loop) {
+    int slot = evaluator.slot(loop.target());
+    variables.set(slot, evaluator.evaluate(loop.start()));
+    long step = evaluator.evaluate(loop.step());
+    return flow.loop(slot, step, evaluator.evaluate(loop.limit()), loop.body());
+  }
+
+  @Override
+  public Place visit(Statement.If test) {
+    int sign = Floats.signum(evaluator.evaluate(test.condition()));
+    return sign < 0 ? test.negative() : sign == 0 ? test.zero() : test.positive();
+  }
+
+  @Override
+  public Place visit(Statement.Goto jump) {
+    evaluator.leave(Floats.ZERO);
+    return flow.goTo(jump.target(), jump.span());
+  }
+
+  @Override
+  public Place visit(Statement.Do call) {
+    evaluator.leave(Floats.ZERO);
+    return flow.call(call.target(), call.span(), call.next());
+  }
+
+  @Override
+  public @Nullable Place visit(Statement.Bare statement) {
+    switch (statement) {
+      case END_OF_LINE -> {}
+      case RETURN -> flow.leave();
+      case QUIT -> flow.quit();
+      case ERASE_VARIABLES -> variables.erase();
+      case ERASE_ALL -> {
+        editor.erase(LineNumber.ALL);
+        flow.quit();
+      }
+      case TYPE_VARIABLES -> typeVariables();
+    }
+    return null;
+  }
+
+  @Override
+  public Place visit(Statement.OpenList list) {
+    quoteOpen = false;
+    return list.items();
+  }
+
+  @Override
+  public Place visit(Statement.TypeValue item) {
+    type(evaluator.evaluate(item.value()));
+    return item.next();
+  }
+
+  @Override
+  public @Nullable Place visit(Statement.TypeText item) {
+    print(item.text());
+    quoteOpen = item.next() == null;
+    return item.next();
+  }
+
+  @Override
+  public Place visit(Statement.SetFormat item) {
+    evaluator.leave(Floats.ZERO);
+    format = item.format();
+    return item.next();
+  }
+
+  @Override
+  public Place visit(Statement.Ask item) {
+    int slot = evaluator.slot(item.target());
+    print(":");
+    new Answer(console).readInto(variables, slot);
+    evaluator.leave(variables.get(slot));
+    return item.next();
+  }
+
+  @Override
+  public @Nullable Place visit(Statement.Define line) {
+    evaluator.leave(Floats.ZERO);
+    editor.define(line.number(), line.text());
+    flow.quit();
+    return null;
+  }
+
+  @Override
+  public @Nullable Place visit(Statement.Edit edit) {
+    evaluator.leave(Floats.ZERO);
+    trace.release();
+    switch (edit.action()) {
+      case WRITE -> {
+        editor.write(edit.target());
+        quoteOpen = false;
+      }
+      case ERASE -> {
+        if (!edit.target().isAll()) { // ERASE 0 names only the title, which stays.
+          editor.erase(edit.target());
+        }
+        flow.quit();
+      }
+      case MODIFY -> {
+        editor.modify(edit.target(), edit.span());
+        flow.quit();
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Place visit(Statement.Fail fail) {
+    evaluator.evaluate(fail.fault());
+    return null;
+  }
+
+  private void typeVariables() {
+    trace.release();
+    for (int slot = Variables.FIRST_SLOT; slot < variables.end() && !stopping; slot++) {
+      int shown = variables.subscript(slot) & 0177; // Seven bits, in room for two digits.
+      typeTraced(Names.spell(variables.name(slot)) + "(");
+      print("" + (char) ('0' + shown / 10) + shown % 10);
+      typeTraced(")");
+      type(variables.get(slot));
+      print("\n");
+    }
+  }
+
+  /** These characters are read like a program's text, so a trace shows each of them twice. */
+  private void typeTraced(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      print(text.substring(i, i + 1).repeat(trace.isOn() ? 2 : 1));
+    }
+  }
+
+  private void type(long value) {
+    evaluator.leave(Floats.ZERO);
+    print(format.format(value));
+  }
+
+  private void print(String text) {
+    trace.release();
+    console.print(text);
+  }
+}
