@@ -16,9 +16,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds extrema. Every pixel's quadratic has a vertex, and one within a pixel of it is a candidate.
- * Of neighbouring candidates of one kind, the one closest to its own pixel stands for them all.
- * Windows stay inside the image, because mirroring would make extrema of its border.
+ * Finds extrema. Every pixel's quadratic has a vertex, which is a candidate if it lies within a
+ * pixel and the fitted slopes turn there. Of neighbouring candidates of one kind, the one closest
+ * to its own pixel stands for them all. Windows stay inside the image, because mirroring would make
+ * extrema of its border.
  */
 public final class Peaks {
   /** A coefficient below this share of the largest sample is rounding error. */
@@ -112,7 +113,9 @@ public final class Peaks {
         Vertex vertex = vertex(fitted, band.index(x, y, 0));
         if (vertex != null
             && isNear(vertex.x(), x, image.width())
-            && isNear(vertex.y(), first + y, image.height())) {
+            && isNear(vertex.y(), first + y, image.height())
+            && turns(band.withSamples(fitted[1]), x, y)
+            && (!surface || turns(band.withSamples(fitted[2]), x, y))) {
           candidates[y][x] = vertex;
         }
       }
@@ -128,6 +131,20 @@ public final class Peaks {
 
   private static boolean isNear(double offset, int pixel, int length) {
     return Math.abs(offset) < 1 && pixel + offset > -SLACK && pixel + offset < length - 1 + SLACK;
+  }
+
+  /** Whether a slope is zero here or changes sign nearby: a steep tail has a vertex but no turn. */
+  private boolean turns(Image slopes, int x, int y) {
+    int reach = surface ? 1 : 0;
+    boolean rises = false;
+    boolean falls = false;
+    for (int j = Math.max(0, y - reach); j <= Math.min(y + reach, slopes.height() - 1); j++) {
+      for (int i = Math.max(0, x - 1); i <= Math.min(x + 1, slopes.width() - 1); i++) {
+        rises |= slopes.at(i, j) > negligible;
+        falls |= slopes.at(i, j) < -negligible;
+      }
+    }
+    return rises && falls || Math.abs(slopes.at(x, y)) <= negligible;
   }
 
   /** Of equally close candidates, the first in reading order wins. */
