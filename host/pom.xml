@@ -36,11 +36,6 @@
       <artifactId>jackson-databind</artifactId>
       <version>2.22.4</version>
     </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-jpeg</artifactId>
-      <version>3.15.0</version>
-    </dependency>
   </dependencies>
 
   <build>

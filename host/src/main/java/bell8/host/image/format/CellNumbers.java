@@ -15,9 +15,9 @@ final class CellNumbers {
   private static final String GAPS = " '\u2019\u00a0\u2009\u202f";
   private static final Pattern NUMBER =
       Pattern.compile(
-          "(?<sign>[-+\u2212]?)(?=[.,]?\\d)"
+          "(?<sign>[-+\u2212]?)(?=\\.?\\d)"
               + ("(?<whole>\\d*|[1-9]\\d{0,2}(?<gap>[.," + GAPS + "])\\d{3}(\\k<gap>\\d{3}){0,5})")
-              + "((?<point>(?!\\k<gap>)[.,])(?<fraction>\\d*))?(?<power>[eEdD][-+]?\\d+)?");
+              + "((?<point>(?!\\k<gap>)(\\.|,(?=\\d)))(?<fraction>\\d*))?(?<power>[eEdD][-+]?\\d+)?");
   private static final int LONGEST_EXACT_INTEGER = 15;
 
   private final Mark point = new Mark('.');

@@ -111,7 +111,7 @@ final class DicomReader {
       case RLE -> runLengths(frame);
       case LOSSLESS_JPEG ->
           Channel.interleaved(
-              LosslessJpeg.decode(frame, width, height, channels), SampleType.UINT16, channels);
+              new LosslessJpeg(width, height, channels).decode(frame), SampleType.UINT16, channels);
     };
   }
 

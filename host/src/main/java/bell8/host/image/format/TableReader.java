@@ -21,7 +21,7 @@ final class TableReader {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=[\t;|,]\"?");
   private static final Pattern NO_CELLS = Pattern.compile("[\\s,;|\"]*");
   private static final Pattern MEANT_AS_NUMBER =
-      Pattern.compile("(?i)[-+]?([.,]?\\d\\S*|nan|inf(inity)?)|n/?a|null|#\\S+");
+      Pattern.compile("(?iU)[-+]?([.,]?\\d\\S*|nan|inf(inity)?)|n/?a|null|#\\S+");
   private static final Pattern SPLIT_FRACTION = Pattern.compile("\\s*-?\\d+,\\d+\\s*");
 
   private final BufferedReader lines;
@@ -126,7 +126,7 @@ final class TableReader {
 
   private static boolean looksLikeData(Row row) {
     long numeric = row.cells().stream().filter(MEANT_AS_NUMBER.asMatchPredicate()).count();
-    return numeric * 2 >= row.cells().size();
+    return numeric * 2 >= row.cells().size() || CellNumbers.isNumber(row.cells().get(0));
   }
 
   private void checkAligned(Row row, Row first) {
