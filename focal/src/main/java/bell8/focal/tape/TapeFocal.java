@@ -6,6 +6,7 @@ import bell8.emulator.cpu.Stop;
 import bell8.emulator.device.Keystrokes;
 import bell8.emulator.device.Teletype;
 import bell8.emulator.tape.CoreImage;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 
 /**
@@ -49,11 +50,14 @@ public final class TapeFocal {
 
   private static final int BOOT_CHARACTERS = 1000;
 
+  /** The typist looks at the machine at least this often. */
+  private static final long LONGEST_GLANCE = Teletype.CHARACTER_TIME / 4;
+
   private final Pdp8 machine;
   private final Cpu cpu;
   private final Paper paper = new Paper();
   private final StringBuilder unread = new StringBuilder();
-  private final long glance;
+  private final long firstGlance;
   private int pressed = Keystrokes.NONE;
   private volatile boolean interrupted;
 
@@ -66,7 +70,7 @@ public final class TapeFocal {
   public TapeFocal(CoreImage tape, Setup setup) {
     machine = new Pdp8(new Teletype(setup.characterTime()));
     cpu = machine.cpu();
-    glance = Math.max(setup.characterTime() / 4, Setup.QUICK);
+    firstGlance = Math.max(setup.characterTime() / 4, Setup.QUICK);
     Overlay.load(tape, machine.memory(), setup.decFran(), setup.seed());
     machine.teletype().typeFrom(this::takeKey);
     machine.teletype().printTo(paper);
@@ -122,6 +126,21 @@ public final class TapeFocal {
     return word(KEY_WAIT_CALLER) == IN_READ && word(READ_CALLER) == IN_COMMAND_LOOP;
   }
 
+  /** Chooses whether error messages are kept for {@link #takeError} instead of being printed. */
+  public void keepErrors(boolean keep) {
+    paper.keepErrors(keep);
+  }
+
+  /** The error since the last call, if any. Ask before typing the next command. */
+  public Optional<TapeError> takeError() {
+    return Optional.ofNullable(paper.takeError()).map(new CoreText(machine.memory())::locate);
+  }
+
+  /** The stored program as plain text. */
+  public String programText() {
+    return new CoreText(machine.memory()).program();
+  }
+
   private void answerDialogue(long maxTenths) {
     for (int asked = 0; asked <= MOST_QUESTIONS; asked++) {
       if (type(asked == 0 ? "" : "YES\n", maxTenths) && wantsCommand()) {
@@ -132,6 +151,7 @@ public final class TapeFocal {
   }
 
   private boolean runUntilReady(boolean printerToo, long deadline) {
+    long glance = firstGlance;
     while (interrupted || !wantsKey() || (printerToo && word(PRINTER_BUSY) != 0)) {
       if (cpu.tenths() >= deadline) {
         return false;
@@ -143,6 +163,7 @@ public final class TapeFocal {
       if (cpu.run(Cpu.UNLIMITED, cpu.tenths() + glance) == Stop.HALT) {
         restartAfterLibrary();
       }
+      glance = Math.min(2 * glance, LONGEST_GLANCE);
     }
     return true;
   }

@@ -1,0 +1,42 @@
+package bell8.host.cli;
+
+import bell8.focal.syntax.ErrorCode;
+
+/** A FOCAL error from either engine, ready to be explained. */
+final class FocalFailure extends Exception {
+  private final String explanation;
+  private final String source;
+  private final int column;
+  private int fileLine;
+
+  /**
+   * @param report the tape's message, such as {@code ?28.73 @ 01.20}
+   * @param column the place of the fault in the line {@code source}, from 1
+   */
+  FocalFailure(String report, String explanation, String source, int column) {
+    super(report, null, false, false);
+    this.explanation = explanation;
+    this.source = source;
+    this.column = column;
+  }
+
+  /** Notes the line of a file that was being loaded, from 1; 0 is none. */
+  FocalFailure atFileLine(int line) {
+    fileLine = line;
+    return this;
+  }
+
+  boolean isControlC() {
+    return explanation.equals(ErrorCode.STOPPED.explanation());
+  }
+
+  /** The code and its meaning, then the line with a pointer under the fault. */
+  String explain() {
+    String line = source.replaceAll("\\p{Cc}", " ");
+    return getMessage() + "  " + explanation + "\n  " + line + "\n " + " ".repeat(column) + "^";
+  }
+
+  String explainIn(Object file) {
+    return file + (fileLine == 0 ? "" : ":" + fileLine) + ": " + explain();
+  }
+}
