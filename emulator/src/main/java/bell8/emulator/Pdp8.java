@@ -4,6 +4,7 @@ import bell8.emulator.cpu.Cpu;
 import bell8.emulator.cpu.Memory;
 import bell8.emulator.device.ReaderPunch;
 import bell8.emulator.device.Teletype;
+import bell8.emulator.translate.Translator;
 
 /**
  * A PDP-8/E with 32K words, a teletype, and a paper-tape reader and punch.
@@ -31,6 +32,7 @@ public final class Pdp8 {
     this.teletype = teletype;
     cpu.attach(teletype);
     cpu.attach(readerPunch);
+    cpu.accelerate(Translator::new);
   }
 
   public Cpu cpu() {

@@ -54,12 +54,14 @@ public final class Backplane {
         : InterruptSystem.requestTime(r, interpreter.bus);
   }
 
-  /** The time before which this IOT changes nothing and does not skip. */
+  /** This IOT changes nothing and does not skip if its fetch begins before the time returned. */
   public long idleUntil(int instruction) {
     long now = interpreter.registers.tenths;
-    return MemoryExtension.handles(instruction) || InterruptSystem.handles(instruction)
-        ? now
-        : interpreter.bus.idleUntil(instruction, now);
+    if (MemoryExtension.handles(instruction) || InterruptSystem.handles(instruction)) {
+      return now;
+    }
+    long until = interpreter.bus.idleUntil(instruction, now);
+    return until == Device.NEVER ? until : until - Timing.FAST_CYCLE;
   }
 
   /** Counts instructions that the accelerator ran in the interpreter's place. */

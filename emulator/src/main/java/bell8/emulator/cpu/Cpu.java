@@ -99,6 +99,14 @@ public final class Cpu {
     return registers().halted;
   }
 
+  /**
+   * The time until which the program is known to go round a wait loop: {@link #tenths} if it is at
+   * work, and {@link Device#NEVER} if it waits for what will not come, such as more input.
+   */
+  public long waitsUntil() {
+    return accelerator == null ? tenths() : accelerator.waitsUntil();
+  }
+
   public boolean interruptIsDue() {
     return InterruptSystem.isDue(registers(), interpreter.bus);
   }

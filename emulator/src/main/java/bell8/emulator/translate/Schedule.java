@@ -1,0 +1,44 @@
+package bell8.emulator.translate;
+
+/** When to record and translate, counted in interpreted instructions. */
+final class Schedule {
+  private static final long LONGEST_PAUSE = 30_000_000;
+
+  private final long window;
+  private long pause;
+  private long start;
+
+  /**
+   * A schedule that first records after {@code warmUp} instructions, and for {@code window} of them
+   * each time.
+   */
+  Schedule(long warmUp, long window) {
+    this.window = window;
+    this.pause = window;
+    this.start = warmUp;
+  }
+
+  /** A run shorter than the warm-up is over before a translation would have paid for itself. */
+  static Schedule standard() {
+    return new Schedule(4_000_000, 300_000);
+  }
+
+  boolean startsRecording(long interpreted) {
+    return interpreted >= start;
+  }
+
+  /** The pauses grow, so that code which keeps changing is left to the interpreter. */
+  boolean endsRecording(long interpreted) {
+    if (interpreted < start + window) {
+      return false;
+    }
+    start = interpreted + pause;
+    pause = Math.min(pause + pause / 4, LONGEST_PAUSE);
+    return true;
+  }
+
+  /** The fewest recorded instructions for which a region is worth making. */
+  long leastHeat() {
+    return window / 100;
+  }
+}

@@ -1,0 +1,64 @@
+package bell8.emulator.translate;
+
+import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Memory;
+import bell8.emulator.device.Keystrokes;
+import bell8.emulator.device.ReaderPunch;
+import bell8.emulator.device.Teletype;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/** A machine with or without translation, which notes the moment of all input and output. */
+final class Rig {
+  final Cpu cpu = new Cpu(new Memory());
+  private final StringBuilder events = new StringBuilder();
+  private Translator translator;
+
+  Rig(int[] program, long characterTime) {
+    Random typist = new Random(characterTime);
+    Teletype teletype = new Teletype(characterTime);
+    teletype.typeFrom(() -> note(typist.nextInt(3) == 0 ? typist.nextInt(256) : Keystrokes.NONE));
+    teletype.printTo(this::note);
+    ReaderPunch paperTape = new ReaderPunch();
+    paperTape.mount(new byte[] {1, 2, 3, 4, 5, 6, 7, 8});
+    paperTape.punchTo(this::note);
+    cpu.attach(teletype);
+    cpu.attach(paperTape);
+    cpu.memory().write(0, program);
+    cpu.start(0200);
+  }
+
+  /** Translates far sooner than a real machine would. */
+  Rig translating() {
+    cpu.accelerate(backplane -> translator = new Translator(backplane, new Schedule(64, 1_000)));
+    return this;
+  }
+
+  long translatedInstructions() {
+    return translator.translatedInstructions();
+  }
+
+  /** Everything that can be seen of the machine. */
+  List<Object> state() {
+    return List.of(
+        "pc %05o ac %04o link %d mq %04o df %d ib %d sf %03o"
+            .formatted(
+                cpu.pc(),
+                cpu.ac(),
+                cpu.link(),
+                cpu.mq(),
+                cpu.dataField(),
+                cpu.instructionBuffer(),
+                cpu.saveField()),
+        List.of(cpu.interruptsOn(), cpu.userMode(), cpu.halted()),
+        List.of(cpu.instructions(), cpu.cycles(), cpu.tenths(), cpu.eaeInstructions()),
+        Arrays.hashCode(cpu.memory().read(0, Memory.SIZE)),
+        events.toString().hashCode());
+  }
+
+  private int note(int character) {
+    events.append(cpu.tenths()).append(':').append(character).append(' ');
+    return character;
+  }
+}

@@ -1,0 +1,171 @@
+package bell8.emulator.translate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import bell8.emulator.Pdp8;
+import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Memory;
+import bell8.emulator.cpu.Stop;
+import bell8.emulator.device.Teletype;
+import bell8.emulator.pal.Assembler;
+import bell8.emulator.pal.Source;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Holds the translator to the interpreter. */
+class TranslatorTest {
+  @Test
+  void randomProgramsWithInterruptsAndSelfModification() {
+    long translated = 0;
+    long all = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Random random = new Random(seed);
+      int[] program = new RandomProgram(random).words();
+      long characterTime = 1_000 + random.nextInt(100_000);
+      Rig plain = new Rig(program, characterTime);
+      Rig fast = new Rig(program, characterTime).translating();
+      for (int leg = 0; leg < 12; leg++) {
+        long count = random.nextInt(20_000);
+        long time = leg % 3 == 0 ? plain.cpu.tenths() + random.nextInt(300_000) : Cpu.UNLIMITED;
+        assertEquals(plain.cpu.run(count, time), fast.cpu.run(count, time), "seed " + seed);
+        assertEquals(plain.state(), fast.state(), "seed " + seed + ", leg " + leg);
+        disturb(random, plain.cpu, fast.cpu);
+      }
+      translated += fast.translatedInstructions();
+      all += fast.cpu.instructions();
+    }
+    assertTrue(translated > all / 4, translated + " of " + all + " ran in translation");
+  }
+
+  /** The host, too, writes into running code; and it moves a program that is stuck. */
+  private static void disturb(Random random, Cpu... machines) {
+    int word = random.nextInt(010000);
+    int address = random.nextInt(020000);
+    int choice = random.nextInt(4);
+    for (Cpu cpu : machines) {
+      switch (choice) {
+        case 0 -> cpu.memory().write(cpu.pc(), word);
+        case 1 -> cpu.setPc(address);
+        default -> cpu.setSwitches(word);
+      }
+    }
+  }
+
+  @Test
+  void everyOperateInstructionOnManyValues() {
+    for (int first = 07000; first <= 07777; first += 16) {
+      StringBuilder source = new StringBuilder("*200\nLOOP,\n");
+      for (int word = first; word < first + 16; word++) {
+        int noHalt = (word & 0401) == 0400 ? word & 07775 : word;
+        source.append("TAD 100\n%o\nIAC\nTAD 101\nDCA 101\n".formatted(noHalt));
+      }
+      source.append("ISZ 100\nJMP LOOP\nHLT\n");
+      assertTrue(sameAfter(source.toString(), 1_000_000).cpu.halted());
+    }
+  }
+
+  @Test
+  void instructionThatCountsItselfUp() {
+    Rig rig =
+        sameAfter(
+            """
+            *200
+            LOOP, ISZ PATCH
+                  TAD PATCH
+                  AND (177
+                  TAD (1000
+                  DCA PATCH
+            PATCH, TAD 0
+                  DCA 100
+                  TAD 100
+                  IAC
+                  DCA 101
+                  JMP LOOP
+            """,
+            500_000);
+    assertTrue(rig.translatedInstructions() > 400_000);
+  }
+
+  @Test
+  void codeOverwrittenThroughPointerLongAfterItWasTranslated() {
+    Rig rig =
+        sameAfter(
+            """
+            *200
+            LOOP, NOP
+                  CLA
+                  ISZ 100
+                  JMP LOOP
+                  TAD (HLT
+                  DCA I 10
+                  JMP LOOP
+            *10
+                  157
+            """,
+            1_000_000);
+    assertEquals(0201, rig.cpu.pc());
+    assertTrue(rig.cpu.halted());
+  }
+
+  @Test
+  void interruptsFallOnTheSameInstructionOfTranslatedLoop() {
+    Rig rig =
+        sameAfter(
+            """
+            *1
+                  TLS
+                  DCA 101
+                  TAD 0
+                  TAD 100
+                  DCA I 10
+                  KCC
+                  TAD 101
+                  ION
+                  JMP I 0
+            *10
+                  1777
+            *200
+                  TLS
+                  ION
+            LOOP, TAD 100
+                  RAL
+                  ISZ 100
+                  CML
+                  JMP LOOP
+            """,
+            3_000_000);
+    assertTrue(rig.cpu.memory().read(010) > 02050, "many interrupts were taken");
+    assertTrue(rig.translatedInstructions() > 2_900_000);
+  }
+
+  @Test
+  void waitLoopsArePassedOverWithEveryCountKept() {
+    Rig rig = sameAfter("*200\nL, TLS\nTSF\nJMP .-1\nKSF\nJMP .-1\nKRB\nJMP L\n", 3_000_001);
+    assertEquals(3_000_001, rig.cpu.instructions());
+  }
+
+  @Test
+  void waitOfYearsEndsAtItsLimit() {
+    Pdp8 machine = new Pdp8();
+    machine.memory().write(0200, new int[] {06031, 05200});
+    machine.cpu().start(0200);
+    assertEquals(Stop.LIMIT, machine.cpu().run(100_000_000_000_001L));
+    assertEquals(1_200_000_000_000_012L, machine.cpu().tenths());
+    assertEquals(0201, machine.cpu().pc());
+  }
+
+  private static Rig sameAfter(String source, long instructions) {
+    Memory memory = new Memory();
+    Assembler.assemble(List.of(new Source("test", source + "$\n"))).core().loadInto(memory);
+    int[] program = memory.read(0, Memory.SIZE);
+    Rig plain = new Rig(program, Teletype.CHARACTER_TIME);
+    Rig fast = new Rig(program, Teletype.CHARACTER_TIME).translating();
+    plain.cpu.setSwitches(01234);
+    fast.cpu.setSwitches(01234);
+    assertEquals(plain.cpu.run(instructions), fast.cpu.run(instructions));
+    assertEquals(plain.state(), fast.state(), source);
+    return fast;
+  }
+}

@@ -1,0 +1,98 @@
+package bell8.host.cli.teletype;
+
+import bell8.emulator.Pdp8;
+import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Device;
+import bell8.emulator.cpu.Stop;
+import bell8.emulator.cpu.Timing;
+import bell8.host.io.InputFile;
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** Runs the machine a slice at a time, and between slices minds the paper, the pace and the end. */
+public final class Operator {
+  /** {@link Cpu#run(long, long)}, or something that stands in for it. */
+  @FunctionalInterface
+  public interface Runner {
+    Stop run(long maxInstructions, long timeLimit);
+  }
+
+  private static final long NANOS_PER_TENTH = 100;
+  private static final long SLICE = Timing.TENTHS_PER_SECOND;
+  private static final long REAL_TIME_SLICE = Timing.TENTHS_PER_SECOND / 200;
+
+  /** After a longer stall of the host, real time starts afresh and does not race to catch up. */
+  private static final long MOST_LAG = TimeUnit.MILLISECONDS.toNanos(250);
+
+  private final Pdp8 machine;
+  private final Cpu cpu;
+  private final Runner runner;
+  private final ByteArrayOutputStream punched = new ByteArrayOutputStream();
+  private long hostTimeAtZero;
+
+  public Operator(Pdp8 machine, Runner runner) {
+    this.machine = machine;
+    this.cpu = machine.cpu();
+    this.runner = runner;
+  }
+
+  public void keepPunchedTape() {
+    machine
+        .readerPunch()
+        .punchTo(
+            frame -> {
+              punched.write(frame);
+              if (isPunchFull()) {
+                cpu.requestStop();
+              }
+            });
+  }
+
+  public byte[] punchedTape() {
+    return punched.toByteArray();
+  }
+
+  /** Runs a machine that has not yet run, for at most {@code limit} instructions. */
+  public Ending run(Console console, long limit, boolean realTime) {
+    machine.teletype().typeFrom(console::nextKey);
+    machine.teletype().printTo(console::print);
+    hostTimeAtZero = System.nanoTime();
+    while (true) {
+      long sliceEnd = cpu.tenths() + (realTime ? REAL_TIME_SLICE : SLICE);
+      Stop stop = runner.run(limit - cpu.instructions(), sliceEnd);
+      boolean printed = console.flush();
+      if (realTime) {
+        keepPace();
+      }
+      if (stop == Stop.HALT) {
+        return Ending.HALT;
+      } else if (stop == Stop.REQUESTED) {
+        return isPunchFull() ? Ending.PUNCH_FULL : Ending.LEFT;
+      } else if (cpu.instructions() == limit) {
+        return Ending.LIMIT;
+      }
+      long waitsUntil = cpu.waitsUntil();
+      if (waitsUntil == Device.NEVER && limit == Cpu.UNLIMITED) {
+        return Ending.WAITING;
+      }
+      if (waitsUntil > cpu.tenths() && !printed && !realTime && limit == Cpu.UNLIMITED) {
+        console.awaitKey(SLICE * NANOS_PER_TENTH);
+      }
+    }
+  }
+
+  private boolean isPunchFull() {
+    return punched.size() >= InputFile.PROGRAM_LIMIT;
+  }
+
+  private void keepPace() {
+    long due = hostTimeAtZero + cpu.tenths() * NANOS_PER_TENTH;
+    if (System.nanoTime() - due > MOST_LAG) {
+      hostTimeAtZero += System.nanoTime() - due;
+    }
+    while (System.nanoTime() - due < 0) {
+      LockSupport.parkNanos(due - System.nanoTime());
+    }
+  }
+}
