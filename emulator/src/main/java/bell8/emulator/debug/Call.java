@@ -81,7 +81,8 @@ final class Call {
     return pc & 070000 | (pc - 1) & 07777;
   }
 
-  static boolean isIndirectJump(int word) {
-    return Instruction.opcode(word) == Instruction.JMP && Instruction.isIndirect(word);
+  static boolean mayCallOrReturn(int word) {
+    int opcode = Instruction.opcode(word);
+    return opcode == Instruction.JMS || (opcode == Instruction.JMP && Instruction.isIndirect(word));
   }
 }

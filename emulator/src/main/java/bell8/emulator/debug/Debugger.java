@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Debugger {
   /** How many steps can be taken back. */
-  public static final int STEPS_REMEMBERED = 20_000;
+  public static final int STEPS_REMEMBERED = 10_000;
 
   /** A step just taken: an instruction, or an interrupt that came before the one at the address. */
   public record Step(int address, int word, boolean isInterrupt, long tenths) {}
@@ -125,9 +125,7 @@ public final class Debugger {
     if (moment == null) {
       return false;
     }
-    for (int i = moment.writes - 1; i >= 0; i--) {
-      memory.write(moment.addresses[i], moment.oldWords[i]);
-    }
+    moment.undoWrites(memory);
     cpu.restore(moment.processor);
     profiler.undo(moment.place, historyTime - cpu.tenths(), moment.stack);
     historyTime = cpu.tenths();

@@ -1,6 +1,7 @@
 package bell8.emulator.debug;
 
 import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Memory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,14 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class History {
   /** The state before one step, and the words that the step overwrote. */
   static final class Moment {
-    /** An auto-indexed pointer, and the operand. */
-    private static final int MOST_WRITES = 2;
+    /** A step writes at most two words, and a mark bit, an address and a word fit in 32 bits. */
+    private static final int MARK = 1 << 27;
 
     final Cpu.Snapshot processor;
     final Call stack;
-    final int[] addresses = new int[MOST_WRITES];
-    final int[] oldWords = new int[MOST_WRITES];
-    int writes;
+    private long writes;
 
     /** What the profiler charged. */
     int place;
@@ -26,8 +25,13 @@ final class History {
     }
 
     void noteWrite(int address, int oldWord) {
-      addresses[writes] = address;
-      oldWords[writes++] = oldWord;
+      writes = writes << Integer.SIZE | MARK | address << 12 | oldWord;
+    }
+
+    void undoWrites(Memory memory) {
+      for (long rest = writes; rest != 0; rest >>>= Integer.SIZE) {
+        memory.write((int) rest >> 12 & 077777, (int) rest & 07777);
+      }
     }
   }
 

@@ -78,6 +78,7 @@ public final class Profiler {
       tenthsInCalls[open.entry] += clock - open.startTime;
     }
     tenthsInCalls[Call.MAIN_PROGRAM] = clock;
+    tenthsInCalls[Call.INTERRUPT] += tenthsAt[Call.INTERRUPT];
     List<Profile.Subroutine> subroutines = new ArrayList<>();
     List<Profile.Line> lines = new ArrayList<>();
     for (int at = 0; at < Call.ENTRIES; at++) {
@@ -125,12 +126,17 @@ public final class Profiler {
     charge(place, 1, cpu.tenths() - start);
     if (place == Call.INTERRUPT) {
       moveTo(stack.enter(Call.INTERRUPT, address, clock));
-    } else if (Instruction.opcode(word) == Instruction.JMS) {
-      moveTo(stack.enter(Call.entryBefore(expectedPc), Instruction.following(address), clock));
-    } else if (Call.isIndirectJump(word)) {
-      moveTo(stack.jumpThrough(Instruction.directAddress(word, address), expectedPc));
+    } else if (Call.mayCallOrReturn(word)) {
+      followJump(address, word);
     }
     return place;
+  }
+
+  private void followJump(int address, int word) {
+    moveTo(
+        Instruction.opcode(word) == Instruction.JMS
+            ? stack.enter(Call.entryBefore(expectedPc), Instruction.following(address), clock)
+            : stack.jumpThrough(Instruction.directAddress(word, address), expectedPc));
   }
 
   /** Takes back the last step, once the processor has been put back. */
@@ -157,7 +163,7 @@ public final class Profiler {
   private void charge(int place, int steps, long tenths) {
     stepsAt[place] += steps;
     tenthsAt[place] += tenths;
-    ownTenths[stack.entry] += tenths;
+    ownTenths[place == Call.INTERRUPT ? place : stack.entry] += tenths;
     clock += tenths;
   }
 

@@ -98,6 +98,12 @@ public final class Assembly {
     return word != null && word.role() == AssembledWord.Role.LITERAL;
   }
 
+  /** Whether the source gives the word at an address as something other than an instruction. */
+  public boolean isData(int address) {
+    AssembledWord word = wordsByAddress[address];
+    return word != null && word.role() != AssembledWord.Role.INSTRUCTION;
+  }
+
   /** The address of the first word that a line makes, if it makes any. */
   public OptionalInt addressOf(String file, int lineNumber) {
     int row = text.findRow(file, lineNumber);

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Lays out an assembly for reading. The source starts at a tab stop, so its tabs still line up. */
 final class Listing {
-  private static final String HEADING = " line  address  word      µs";
+  private static final String HEADING = " line    address  word   us";
   private static final int SOURCE_COLUMN = 32;
   private static final int SYMBOLS_PER_LINE = 5;
 
@@ -47,7 +47,7 @@ final class Listing {
   private void listRowsBefore(int row) {
     while (nextRow < row) {
       Integer value = output.valuesByRow.get(nextRow);
-      listRow(value == null ? "" : " ".repeat(9) + Octal.word(value));
+      listRow(value == null ? "" : " ".repeat(11) + Octal.word(value));
     }
   }
 
@@ -71,12 +71,12 @@ final class Listing {
   private static String columns(AssembledWord word) {
     String mark = word.loadAddress() == word.address() ? " " : "*";
     String time = word.role() == Role.INSTRUCTION ? time(word) : "";
-    return "  " + Octal.address(word.address()) + mark + " " + Octal.word(word.word()) + time;
+    return "  " + Octal.address(word.address()) + mark + "   " + Octal.word(word.word()) + time;
   }
 
   private static String time(AssembledWord instruction) {
     int tenths = Timing.tenths(instruction.word(), instruction.address());
-    return "     " + tenths / 10 + "." + tenths % 10;
+    return "  " + tenths / 10 + "." + tenths % 10;
   }
 
   private void print(String number, String columns, String sourceText) {
@@ -90,10 +90,7 @@ final class Listing {
     int lines = (symbols.size() + SYMBOLS_PER_LINE - 1) / SYMBOLS_PER_LINE;
     for (int line = 0; line < lines; line++) {
       for (int i = line; i < symbols.size(); i += lines) {
-        Symbol symbol = symbols.get(i);
-        String value =
-            symbol.isLabel() ? Octal.address(symbol.value()) : Octal.word(symbol.value());
-        page.append(String.format("%s%-6s %5s", i == line ? "" : "    ", symbol.name(), value));
+        page.append(i == line ? "" : "    ").append(symbols.get(i));
       }
       page.append('\n');
     }

@@ -11,6 +11,9 @@ final class SourceText {
   /** OS/8 and MS-DOS end a text file with it; what follows is whatever the block held before. */
   private static final char CONTROL_Z = 032;
 
+  /** A program copied from a web page has these for spaces. */
+  private static final char NO_BREAK_SPACE = 0240;
+
   final char[] characters;
   private final List<Source> sources;
   private final int[] firstRows;
@@ -95,6 +98,6 @@ final class SourceText {
   private static String cleaned(String text) {
     int end = text.indexOf(CONTROL_Z);
     String kept = (end < 0 ? text : text.substring(0, end)).replace("\r", "");
-    return kept.endsWith("\n") ? kept : kept + "\n";
+    return (kept.endsWith("\n") ? kept : kept + "\n").replace(NO_BREAK_SPACE, ' ');
   }
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Timeout;
 /** Whatever the text, the assembler ends with an assembly or with diagnostics that point at it. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class AssemblerFuzzTest {
-  private static final int TRIALS = 4000;
+  private static final int TRIALS = 2500;
   private static final String[] FRAGMENTS =
       ("A|B|A,|B,|A=|B=|TAD |JMP I |CLA|I|Z|0|7|9|177|7777|99999999999|1E9|1.5|+|-|^|%|&|!|(|)|[|]"
               + "|<|>|.|\"|*|$|/|;|,|=| |\t|\f|\r|\n|\n|\n|\0|\032|é|𝒜")

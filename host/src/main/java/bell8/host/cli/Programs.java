@@ -63,6 +63,10 @@ final class Programs {
   }
 
   private static Source source(Path file, byte[] bytes) {
-    return new Source(file.toString(), TapeText.decode(bytes));
+    String text = TapeText.decode(bytes);
+    if (text.isBlank()) {
+      throw new BadInputException(file + ": the file is empty; name a program");
+    }
+    return new Source(file.toString(), text);
   }
 }
