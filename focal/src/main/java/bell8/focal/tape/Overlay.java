@@ -45,13 +45,18 @@ final class Overlay {
 
   private Overlay() {}
 
-  static void load(CoreImage tape, Memory memory, boolean decFran, long seed) {
+  /** Loads the tape, and then the overlay. */
+  static void loadOver(CoreImage tape, Memory memory, boolean decFran, long seed) {
     checkFit(tape);
     tape.loadInto(memory);
-    CODE.core().loadInto(memory);
+    load(memory, seed);
     if (decFran) {
       memory.write(FRAN_VECTOR, tape.get(FRAN_VECTOR));
     }
+  }
+
+  static void load(Memory memory, long seed) {
+    CODE.core().loadInto(memory);
     long state = new Fran8(seed).state();
     for (int word = 0; word < STATE_WORDS; word++) {
       memory.write(CODE.valueOf("STATE") + word, (int) (state >> (12 * word)));

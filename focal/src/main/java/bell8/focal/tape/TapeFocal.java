@@ -25,10 +25,16 @@ public final class TapeFocal {
    * @param seed FRAN8's seed
    * @param characterTime the teletype's tenths of a microsecond a character: {@link
    *     Teletype#CHARACTER_TIME} for the times of 1976. What is printed does not depend on it.
+   * @param keep how the opening dialogue is answered, if the tape has one
    */
-  public record Setup(boolean decFran, long seed, long characterTime) {
+  public record Setup(boolean decFran, long seed, long characterTime, Keep keep) {
     /** A teletype about as quick as FOCAL's own handling of a character. */
     public static final long QUICK = 1000;
+
+    /** Keeps every function. */
+    public Setup(boolean decFran, long seed, long characterTime) {
+      this(decFran, seed, characterTime, Keep.ALL);
+    }
   }
 
   // Addresses in FOCAL,1969.
@@ -43,7 +49,6 @@ public final class TapeFocal {
   private static final int IN_COMMAND_LOOP = 0220;
 
   private static final char CONTROL_C = 3;
-  private static final int MOST_QUESTIONS = 4;
 
   /** The opening dialogue computes for well under a second, and prints under 1,000 characters. */
   private static final long BOOT_TENTHS = 100_000_000;
@@ -62,8 +67,8 @@ public final class TapeFocal {
   private volatile boolean interrupted;
 
   /**
-   * Loads the tape and the overlay, and answers the opening dialogue so as to keep every function.
-   * What is printed starts with the first prompt after that.
+   * Loads the tape and the overlay, and answers the opening dialogue. What is printed starts with
+   * the first prompt after that.
    *
    * @throws FocalTapeException if the overlay does not fit, or FOCAL does not start
    */
@@ -71,11 +76,11 @@ public final class TapeFocal {
     machine = new Pdp8(new Teletype(setup.characterTime()));
     cpu = machine.cpu();
     firstGlance = Math.max(setup.characterTime() / 4, Setup.QUICK);
-    Overlay.load(tape, machine.memory(), setup.decFran(), setup.seed());
+    Overlay.loadOver(tape, machine.memory(), setup.decFran(), setup.seed());
     machine.teletype().typeFrom(this::takeKey);
     machine.teletype().printTo(paper);
     cpu.start(START);
-    answerDialogue(BOOT_TENTHS + BOOT_CHARACTERS * setup.characterTime());
+    answerDialogue(setup.keep(), BOOT_TENTHS + BOOT_CHARACTERS * setup.characterTime());
     unread.append('*');
     paper.copyTo(character -> unread.append((char) character));
   }
@@ -141,13 +146,16 @@ public final class TapeFocal {
     return new CoreText(machine.memory()).program();
   }
 
-  private void answerDialogue(long maxTenths) {
-    for (int asked = 0; asked <= MOST_QUESTIONS; asked++) {
-      if (type(asked == 0 ? "" : "YES\n", maxTenths) && wantsCommand()) {
-        return;
+  private void answerDialogue(Keep keep, long maxTenths) {
+    boolean waiting = type("", maxTenths);
+    for (String answer : keep.answers()) {
+      if (waiting && !wantsCommand()) {
+        waiting = type(answer + "\n", maxTenths);
       }
     }
-    throw new FocalTapeException("this FOCAL does not reach its * prompt when answered YES");
+    if (!waiting || !wantsCommand()) {
+      throw new FocalTapeException("this FOCAL does not reach its * prompt");
+    }
   }
 
   private boolean runUntilReady(boolean printerToo, long deadline) {

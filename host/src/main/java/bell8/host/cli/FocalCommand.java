@@ -2,14 +2,14 @@ package bell8.host.cli;
 
 import bell8.emulator.cpu.Memory;
 import bell8.emulator.device.Teletype;
-import bell8.emulator.tape.TapeException;
-import bell8.emulator.tape.Tapes;
-import bell8.focal.tape.FocalTapeException;
+import bell8.focal.tape.Keep;
 import bell8.focal.tape.TapeFocal;
+import bell8.host.cli.focal.Console;
+import bell8.host.cli.focal.ProgramFile;
+import bell8.host.cli.focal.Session;
 import bell8.host.image.Image;
 import bell8.host.image.format.ImageFiles;
 import bell8.host.io.BadInputException;
-import bell8.host.io.InputFile;
 import bell8.host.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -61,6 +61,14 @@ final class FocalCommand extends Subcommand {
   private @Nullable Path tape;
 
   @Option(
+      names = "--keep",
+      paramLabel = "all|sincos|none",
+      description =
+          "Which of FEXP, FLOG, FATN, FSIN and FCOS the tape keeps; the rest make room for a"
+              + " program. The default is what PROGRAM needs, or all without one.")
+  private @Nullable Keep keep;
+
+  @Option(
       names = "--field1",
       paramLabel = "OUT",
       description = "Write field 1, which FADC fills, as a 64 x 64 image: CSV, PGM, PNG or TIFF.")
@@ -74,91 +82,49 @@ final class FocalCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    String text = program == null ? null : FocalPrompt.readProgram(program);
+    if (keep != null && tape == null) {
+      throw new BadInputException("--keep goes with --tape; the interpreter has every function");
+    }
+    ProgramFile source = program == null ? null : ProgramFile.read(program);
     OutputFile field = null;
     if (fieldPath != null) {
       field = OutputFile.at(fieldPath, program, tape, reportPath);
       ImageFiles.checkCanHold(fieldPath, field1(new Memory()), ImageFiles.Values.COUNTS);
     }
     OutputFile report = reportPath == null ? null : OutputFile.at(reportPath, program, tape);
-    try (FocalConsole console = openConsole()) {
-      FocalEngine engine =
-          tape == null ? new FocalOnHost(console, fran == Fran.DEC, seed) : boot(tape, console);
-      console.serve(engine);
-      try {
-        boolean done = work(engine, console, text);
-        save(engine, field, report);
-        return done ? DONE : FAILED;
-      } catch (FocalFailure failure) {
-        console.tell(failure.explainIn(String.valueOf(program)));
-      } catch (FocalTapeException crash) {
-        console.tell("bell8: " + tape + ": " + crash.getMessage());
+    try (Console console = openConsole()) {
+      Session session = open(console, source);
+      if (!session.work(source, teletype)) {
+        return FAILED;
       }
-      return FAILED;
-    }
-  }
-
-  /** Returns false if a piped command failed. At a terminal, errors are part of the work. */
-  private boolean work(FocalEngine engine, FocalConsole console, @Nullable String text)
-      throws FocalFailure {
-    if (text != null) {
-      engine.load(text);
-    }
-    if (teletype) {
-      console.hint("FOCAL-8 on a bare teletype. Ctrl-D leaves.");
-      console.typeAhead(text == null ? "" : "GO\n");
-      engine.converse();
-      return true;
-    }
-    if (text != null && runsToItsEnd(engine, console)) {
-      return true;
-    }
-    return new FocalPrompt(engine, console, tape).takeCommands() || interactive();
-  }
-
-  /** Returns false if the user stopped the program, and so should be left at the prompt. */
-  private boolean runsToItsEnd(FocalEngine engine, FocalConsole console) throws FocalFailure {
-    try {
-      engine.execute("GO");
-      return true;
-    } catch (FocalFailure failure) {
-      if (!failure.isControlC() || !interactive()) {
-        throw failure;
+      if (field != null) {
+        ImageFiles.write(field, field1(session.memory()));
       }
-      console.tell(failure.explain());
-      return false;
+      if (report != null) {
+        JsonReport json = new JsonReport();
+        session.facts().forEach(json::put);
+        json.put("fran", fran.name().toLowerCase(Locale.ROOT)).put("seed", seed).writeTo(report);
+      }
+      return DONE;
     }
   }
 
-  private FocalConsole openConsole() {
-    if (!interactive()) {
-      return new FocalPipe(in(), out(), err(), !teletype);
-    }
-    return teletype ? new FocalRawTerminal(out(), err()) : new FocalTerminal(out(), err());
+  private Console openConsole() {
+    return interactive()
+        ? Console.onTerminal(Terminals.open(), out(), err(), teletype)
+        : Console.onStreams(in(), out(), err(), showsProgress(), teletype);
   }
 
-  private FocalEngine boot(Path file, FocalConsole console) {
-    byte[] bytes = InputFile.read(file, InputFile.PROGRAM_LIMIT);
+  private Session open(Console console, @Nullable ProgramFile source) {
+    if (tape == null) {
+      return Session.onInterpreter(console, fran == Fran.DEC, seed);
+    }
     // Waiting for a Model 33 is slow even when emulated, and shows only in the report.
     long characterTime = Teletype.CHARACTER_TIME / (reportPath == null ? 20 : 1);
-    TapeFocal.Setup setup = new TapeFocal.Setup(fran == Fran.DEC, seed, characterTime);
-    try {
-      return new FocalOnTape(new TapeFocal(Tapes.read(file.toString(), bytes), setup), console);
-    } catch (TapeException | FocalTapeException e) {
-      throw new BadInputException(
-          file + ": " + e.getMessage() + "\n--tape needs the BIN tape of DEC's 4K FOCAL,1969.", e);
-    }
-  }
-
-  private void save(FocalEngine engine, @Nullable OutputFile field, @Nullable OutputFile report) {
-    if (field != null) {
-      ImageFiles.write(field, field1(engine.memory()));
-    }
-    if (report != null) {
-      JsonReport json = new JsonReport();
-      engine.describe(json);
-      json.put("fran", fran.name().toLowerCase(Locale.ROOT)).put("seed", seed).writeTo(report);
-    }
+    Keep needed = source == null ? Keep.ALL : Keep.neededBy(source.text());
+    Keep kept = keep == null ? needed : keep;
+    return Session.onTape(
+        console, tape, new TapeFocal.Setup(fran == Fran.DEC, seed, characterTime, kept));
   }
 
   private static Image field1(Memory memory) {

@@ -1,14 +1,16 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
 import bell8.focal.runtime.Teletype;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** FOCAL's teletype, printing on standard output. Subclasses say where the keys come from. */
-abstract class FocalConsole implements Teletype, AutoCloseable {
+public abstract class Console implements Teletype, AutoCloseable {
   private static final int LONGEST_HELD = 8192;
 
   private final PrintStream out;
@@ -21,9 +23,26 @@ abstract class FocalConsole implements Teletype, AutoCloseable {
   private String ahead = "";
   private int typed;
 
-  FocalConsole(PrintStream out, PrintStream err) {
+  Console(PrintStream out, PrintStream err) {
     this.out = out;
     this.err = err;
+  }
+
+  /** Keys from a file or a pipe. {@code screen} says whether {@code err} is a terminal. */
+  public static Console onStreams(
+      InputStream in, PrintStream out, PrintStream err, boolean screen, boolean teletype) {
+    return new StreamConsole(in, out, err, screen, !teletype);
+  }
+
+  /** Keys from a terminal, which closing the console restores and closes. */
+  public static Console onTerminal(
+      Terminal terminal, PrintStream out, PrintStream err, boolean teletype) {
+    return teletype ? new RawConsole(terminal, out, err) : new EditingConsole(terminal, out, err);
+  }
+
+  /** Whether someone is typing, who wants hints and can put an error right. */
+  boolean hasPerson() {
+    return true;
   }
 
   /** Waits for a key, as {@link #readKey} does when none has been typed ahead. */
@@ -53,7 +72,7 @@ abstract class FocalConsole implements Teletype, AutoCloseable {
   }
 
   /** Lets Ctrl-C and MODIFY, where the console has its own, work on this engine. */
-  void serve(FocalEngine engine) {}
+  void serve(Engine engine) {}
 
   @Override
   public void print(char character) {
@@ -70,13 +89,15 @@ abstract class FocalConsole implements Teletype, AutoCloseable {
   }
 
   /** Tells a person something that a script has no use for. */
-  void hint(String message) {
-    tell(message);
+  final void hint(String message) {
+    if (hasPerson()) {
+      tell(message);
+    }
   }
 
   /** Moves a screen's cursor off an unfinished line. */
   void endLine() {
-    if (!takeLine().isEmpty() && Terminals.errorIsTerminal()) {
+    if (!takeLine().isEmpty()) {
       err.println();
     }
   }

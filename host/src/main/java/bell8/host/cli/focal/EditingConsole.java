@@ -1,4 +1,4 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
 import java.io.IOException;
 import java.io.PrintStream;
@@ -10,21 +10,24 @@ import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** A terminal on which commands and answers are edited a line at a time, with history. */
-final class FocalTerminal extends FocalConsole {
-  private final Terminal terminal = Terminals.open();
-  private final LineReader commands = newReader();
+final class EditingConsole extends Console {
+  private final Terminal terminal;
+  private final LineReader commands;
 
   /** Answers and MODIFY have their own reader, to stay out of the history of commands. */
-  private final LineReader answers = newReader();
+  private final LineReader answers;
 
   private volatile boolean controlCEchoed;
 
-  FocalTerminal(PrintStream out, PrintStream err) {
+  EditingConsole(Terminal terminal, PrintStream out, PrintStream err) {
     super(out, err);
+    this.terminal = terminal;
+    commands = newReader();
+    answers = newReader();
   }
 
   @Override
-  void serve(FocalEngine engine) {
+  void serve(Engine engine) {
     engine.modifyWith(this::edit);
     terminal.handle(
         Terminal.Signal.INT,

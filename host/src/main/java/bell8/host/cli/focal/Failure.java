@@ -1,9 +1,10 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
 import bell8.focal.syntax.ErrorCode;
+import java.nio.file.Path;
 
 /** A FOCAL error from either engine, ready to be explained. */
-final class FocalFailure extends Exception {
+final class Failure extends Exception {
   private final String explanation;
   private final String source;
   private final int column;
@@ -13,7 +14,7 @@ final class FocalFailure extends Exception {
    * @param report the tape's message, such as {@code ?28.73 @ 01.20}
    * @param column the place of the fault in the line {@code source}, from 1
    */
-  FocalFailure(String report, String explanation, String source, int column) {
+  Failure(String report, String explanation, String source, int column) {
     super(report, null, false, false);
     this.explanation = explanation;
     this.source = source;
@@ -21,7 +22,7 @@ final class FocalFailure extends Exception {
   }
 
   /** Notes the line of a file that was being loaded, from 1; 0 is none. */
-  FocalFailure atFileLine(int line) {
+  Failure atFileLine(int line) {
     fileLine = line;
     return this;
   }
@@ -36,7 +37,7 @@ final class FocalFailure extends Exception {
     return getMessage() + "  " + explanation + "\n  " + line + "\n " + " ".repeat(column) + "^";
   }
 
-  String explainIn(Object file) {
+  String explainIn(Path file) {
     return file + (fileLine == 0 ? "" : ":" + fileLine) + ": " + explain();
   }
 }

@@ -1,18 +1,19 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
 import bell8.emulator.cpu.Memory;
 import bell8.focal.runtime.LineEditor;
+import java.util.Map;
 
 /** What {@code bell8 focal} needs of a FOCAL, be it our interpreter or DEC's tape. */
-interface FocalEngine {
+interface Engine {
   /** Holds a teletype session, with prompts, echo and bare error codes, until the keys run out. */
   void converse();
 
   /** Stores a numbered line, or carries out any other. */
-  void execute(String line) throws FocalFailure;
+  void execute(String line) throws Failure;
 
   /** Executes each line of a file, but for a bare GO. */
-  void load(String text) throws FocalFailure;
+  void load(String text) throws Failure;
 
   String programText();
 
@@ -24,5 +25,5 @@ interface FocalEngine {
   Memory memory();
 
   /** Adds what the engine knows of the work since the program was loaded. */
-  void describe(JsonReport report);
+  void describe(Map<String, Object> report);
 }

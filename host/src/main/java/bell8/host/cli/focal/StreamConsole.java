@@ -1,4 +1,4 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,20 +6,23 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 
 /** Keys from a pipe or a file. A line may end in any of the usual ways. */
-final class FocalPipe extends FocalConsole {
+final class StreamConsole extends Console {
   /** The bytes of UTF-8's and UTF-16's byte-order marks. */
   private static final String MARK_BYTES = "\357\273\277\376\377";
 
   private final InputStream in;
+  private final boolean screen;
   private final boolean endsLastLine;
   private int previous = END;
 
   /**
    * @param endsLastLine whether a last line that has no end is given a RETURN
    */
-  FocalPipe(InputStream in, PrintStream out, PrintStream err, boolean endsLastLine) {
+  StreamConsole(
+      InputStream in, PrintStream out, PrintStream err, boolean screen, boolean endsLastLine) {
     super(out, err);
     this.in = in;
+    this.screen = screen;
     this.endsLastLine = endsLastLine;
   }
 
@@ -40,7 +43,18 @@ final class FocalPipe extends FocalConsole {
   }
 
   @Override
-  void hint(String message) {}
+  boolean hasPerson() {
+    return false;
+  }
+
+  @Override
+  void endLine() {
+    if (screen) {
+      super.endLine();
+    } else {
+      flush();
+    }
+  }
 
   private int readByte() {
     try {

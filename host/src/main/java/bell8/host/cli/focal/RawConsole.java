@@ -1,4 +1,4 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
 import java.io.IOException;
 import java.io.PrintStream;
@@ -9,21 +9,22 @@ import org.jline.terminal.Terminal;
 import org.jline.utils.NonBlockingReader;
 
 /** A terminal as a bare teletype: FOCAL gets each key as it is struck. Ctrl-D ends the input. */
-final class FocalRawTerminal extends FocalConsole {
+final class RawConsole extends Console {
   private static final int CONTROL_D = 4;
   private static final long POLL_MILLISECONDS = 50;
 
-  private final Terminal terminal = Terminals.open();
+  private final Terminal terminal;
   private volatile boolean waiting;
   private volatile boolean controlC;
 
-  FocalRawTerminal(PrintStream out, PrintStream err) {
+  RawConsole(Terminal terminal, PrintStream out, PrintStream err) {
     super(out, err);
+    this.terminal = terminal;
   }
 
   /** Ctrl-C stays a signal, because a busy program reads no keys. */
   @Override
-  void serve(FocalEngine engine) {
+  void serve(Engine engine) {
     terminal.enterRawMode();
     Attributes settings = terminal.getAttributes();
     settings.setControlChar(ControlChar.VINTR, CONTROL_C);

@@ -1,4 +1,4 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
 import bell8.emulator.cpu.Cpu;
 import bell8.emulator.cpu.Memory;
@@ -11,6 +11,7 @@ import bell8.focal.tape.TapeFocal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,10 +21,12 @@ import org.jspecify.annotations.Nullable;
  * DEC's FOCAL, made to behave as our interpreter does: outside a teletype session its prompts and
  * its echo are left off the paper, and its errors are explained.
  */
-final class FocalOnTape implements FocalEngine {
+final class TapeEngine implements Engine {
   private static final Pattern BARE_GO = Pattern.compile(" *G(O|OTO)? *");
   private static final Pattern MODIFY = Pattern.compile(" *M[A-Z]* +(\\d\\d?)\\.(\\d\\d?) *");
   private static final int NO_ECHO = -1;
+  private static final String FULL =
+      "Text, variables and open DOs fill the tape's 4K; --keep none makes more room.";
 
   private final TapeFocal focal;
   private final Teletype teletype;
@@ -37,7 +40,7 @@ final class FocalOnTape implements FocalEngine {
   private long startTenths;
   private long startInstructions;
 
-  FocalOnTape(TapeFocal focal, Teletype teletype) {
+  TapeEngine(TapeFocal focal, Teletype teletype) {
     this.focal = focal;
     this.teletype = teletype;
     cpu = focal.machine().cpu();
@@ -58,7 +61,7 @@ final class FocalOnTape implements FocalEngine {
   }
 
   @Override
-  public void execute(String line) throws FocalFailure {
+  public void execute(String line) throws Failure {
     String command = typable(line);
     Matcher modify = MODIFY.matcher(command);
     if (editor != null && modify.matches() && edit(editor, modify.group(1), modify.group(2))) {
@@ -67,7 +70,7 @@ final class FocalOnTape implements FocalEngine {
     for (int i = 0; i < command.length(); i++) {
       if (typeUnseen(command.charAt(i)).isPresent()) {
         ErrorCode full = ErrorCode.LINE_TOO_LONG;
-        throw new FocalFailure(full.code(), explanation(full.code()), command, i + 1);
+        throw new Failure(full.code(), explanation(full.code()), command, i + 1);
       }
     }
     for (int key = Teletype.RETURN; answer(key); ) {
@@ -76,14 +79,14 @@ final class FocalOnTape implements FocalEngine {
   }
 
   @Override
-  public void load(String text) throws FocalFailure {
+  public void load(String text) throws Failure {
     List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       try {
         if (!BARE_GO.matcher(typable(lines.get(i))).matches()) {
           execute(lines.get(i));
         }
-      } catch (FocalFailure failure) {
+      } catch (Failure failure) {
         throw failure.atFileLine(i + 1);
       }
     }
@@ -111,11 +114,10 @@ final class FocalOnTape implements FocalEngine {
   }
 
   @Override
-  public void describe(JsonReport report) {
-    report
-        .put("engine", "tape")
-        .put("emulatedSeconds", Timing.seconds(cpu.tenths() - startTenths))
-        .put("instructions", cpu.instructions() - startInstructions);
+  public void describe(Map<String, Object> report) {
+    report.put("engine", "tape");
+    report.put("emulatedSeconds", Timing.seconds(cpu.tenths() - startTenths));
+    report.put("instructions", cpu.instructions() - startInstructions);
   }
 
   private void startClock() {
@@ -124,18 +126,18 @@ final class FocalOnTape implements FocalEngine {
   }
 
   /** Types a key for the command in hand, and returns whether that command wants another. */
-  private boolean answer(int key) throws FocalFailure {
+  private boolean answer(int key) throws Failure {
     boolean ended = key == Teletype.END;
     TapeError error = typeUnseen(ended ? Teletype.CONTROL_C : key).orElse(null);
     if (error != null) {
       String cause = ended ? ErrorCode.INPUT_ENDED.explanation() : explanation(error.report());
-      throw new FocalFailure(error.report(), cause, error.source(), error.column());
+      throw new Failure(error.report(), cause, error.source(), error.column());
     }
     return !focal.wantsCommand();
   }
 
   /** Returns false, leaving the error to FOCAL, if there is no such line. */
-  private boolean edit(LineEditor editor, String group, String step) throws FocalFailure {
+  private boolean edit(LineEditor editor, String group, String step) throws Failure {
     String number = "0".repeat(2 - group.length()) + group + "." + (step + "0").substring(0, 2);
     Optional<String> line = programText().lines().filter(l -> l.startsWith(number)).findFirst();
     if (line.isPresent()) {
@@ -198,9 +200,9 @@ final class FocalOnTape implements FocalEngine {
       if (report.startsWith(error.code())) {
         switch (error) {
           case INPUT_ENDED, NO_LIBRARY -> {}
-          case TOO_DEEP, TOO_MANY_VARIABLES ->
-              causes.add("The tape's 4K words are full of text, variables and unfinished DOs.");
-          case LINE_TOO_LONG -> causes.add("The line is too long for the tape, or its 4K is full.");
+          case TOO_DEEP, TOO_MANY_VARIABLES -> causes.add(FULL);
+          case LINE_TOO_LONG -> causes.add("The line is too long for the tape. Or: " + FULL);
+          case ABSENT_FUNCTION -> causes.add("The function is absent, or was not kept (--keep).");
           default -> causes.add(error.explanation());
         }
       }

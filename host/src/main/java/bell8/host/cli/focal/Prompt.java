@@ -1,9 +1,6 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
-import bell8.emulator.tape.TapeText;
-import bell8.emulator.tape.Tapes;
 import bell8.host.io.BadInputException;
-import bell8.host.io.InputFile;
 import bell8.host.io.OutputFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -12,7 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Takes FOCAL's commands a line at a time, and four of our own: LOAD, SAVE, HELP and EXIT. */
-final class FocalPrompt {
+final class Prompt {
   private static final String HELP =
       """
       A line with a number, from 1.01 to 31.99, is stored. Any other runs at once.
@@ -30,27 +27,18 @@ final class FocalPrompt {
         SAVE file   writes it as plain text       EXIT or Ctrl-D   leaves
       """;
 
-  private final FocalEngine engine;
-  private final FocalConsole console;
+  private final Engine engine;
+  private final Console console;
   private final @Nullable Path tape;
   private boolean failed;
 
   /**
    * @param tape a file that SAVE must not overwrite
    */
-  FocalPrompt(FocalEngine engine, FocalConsole console, @Nullable Path tape) {
+  Prompt(Engine engine, Console console, @Nullable Path tape) {
     this.engine = engine;
     this.console = console;
     this.tape = tape;
-  }
-
-  static String readProgram(Path file) {
-    byte[] bytes = InputFile.read(file, InputFile.PROGRAM_LIMIT);
-    if (Tapes.isTape("", bytes)) {
-      throw new BadInputException(
-          file + ": this is a binary file, not a FOCAL program; DEC's FOCAL goes after --tape");
-    }
-    return TapeText.decode(bytes);
   }
 
   /** Takes commands until EXIT or the end of the input, and returns whether all of them worked. */
@@ -62,7 +50,7 @@ final class FocalPrompt {
       }
       try {
         carryOut(line);
-      } catch (FocalFailure failure) {
+      } catch (Failure failure) {
         fail(failure.explain());
       } catch (BadInputException refusal) {
         fail(String.valueOf(refusal.getMessage()));
@@ -71,7 +59,7 @@ final class FocalPrompt {
     return !failed;
   }
 
-  private void carryOut(String line) throws FocalFailure {
+  private void carryOut(String line) throws Failure {
     String[] words = line.strip().split("\\s+", 2);
     String rest = words.length == 2 ? words[1] : "";
     String command = words[0].toUpperCase(Locale.ROOT);
@@ -89,19 +77,19 @@ final class FocalPrompt {
   }
 
   /** A file that does not load leaves the old program in place. */
-  private void load(Path file) throws FocalFailure {
-    String text = readProgram(file);
+  private void load(Path file) throws Failure {
+    String text = ProgramFile.read(file).text();
     String old = engine.programText();
     try {
       replaceProgram(text);
       console.tell(size() + " from " + file + "; GO runs the program");
-    } catch (FocalFailure failure) {
+    } catch (Failure failure) {
       fail(failure.explainIn(file));
       replaceProgram(old);
     }
   }
 
-  private void replaceProgram(String text) throws FocalFailure {
+  private void replaceProgram(String text) throws Failure {
     engine.execute("ERASE ALL");
     engine.load(text);
   }

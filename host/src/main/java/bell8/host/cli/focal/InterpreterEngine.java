@@ -1,4 +1,4 @@
-package bell8.host.cli;
+package bell8.host.cli.focal;
 
 import bell8.emulator.cpu.Memory;
 import bell8.focal.random.Fran8;
@@ -6,13 +6,14 @@ import bell8.focal.runtime.Focal;
 import bell8.focal.runtime.FocalException;
 import bell8.focal.runtime.LineEditor;
 import bell8.focal.runtime.Teletype;
+import java.util.Map;
 
 /** Our interpreter. It runs on the host, so it has no emulated time. */
-final class FocalOnHost implements FocalEngine {
+final class InterpreterEngine implements Engine {
   private final Memory memory = new Memory();
   private final Focal focal;
 
-  FocalOnHost(Teletype teletype, boolean decFran, long seed) {
+  InterpreterEngine(Teletype teletype, boolean decFran, long seed) {
     focal = new Focal(teletype, memory, new Fran8(seed));
     focal.useDecFran(decFran);
   }
@@ -23,7 +24,7 @@ final class FocalOnHost implements FocalEngine {
   }
 
   @Override
-  public void execute(String line) throws FocalFailure {
+  public void execute(String line) throws Failure {
     try {
       focal.execute(line);
     } catch (FocalException e) {
@@ -32,7 +33,7 @@ final class FocalOnHost implements FocalEngine {
   }
 
   @Override
-  public void load(String text) throws FocalFailure {
+  public void load(String text) throws Failure {
     try {
       focal.load(text);
     } catch (FocalException e) {
@@ -61,11 +62,11 @@ final class FocalOnHost implements FocalEngine {
   }
 
   @Override
-  public void describe(JsonReport report) {
+  public void describe(Map<String, Object> report) {
     report.put("engine", "interpreter");
   }
 
-  private static FocalFailure failure(FocalException e) {
-    return new FocalFailure(e.report(), e.explanation(), e.source(), e.column());
+  private static Failure failure(FocalException e) {
+    return new Failure(e.report(), e.explanation(), e.source(), e.column());
   }
 }

@@ -1,0 +1,164 @@
+package bell8.tests.focal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import bell8.emulator.tape.BinTape;
+import bell8.emulator.tape.CoreImage;
+import bell8.tests.support.Outside;
+import bell8.tests.support.Run;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code bell8 focal --tape} with DEC's FOCAL, set beside the same command without it. */
+class TapeCommandTest {
+  private static final Path TRANSCRIPTS =
+      Outside.CHECKOUT.resolve("focal/src/test/resources/transcripts");
+
+  @TempDir Path folder;
+  private Path tape;
+
+  @BeforeEach
+  void findTheTape() {
+    tape = Outside.tape("focal69.bin");
+  }
+
+  @TestFactory
+  List<DynamicTest> overlayLeavesTheTranscriptsUnchanged() throws IOException {
+    try (Stream<Path> files = Files.list(TRANSCRIPTS)) {
+      return files
+          .filter(file -> file.toString().endsWith(".in"))
+          .map(file -> dynamicTest(file.getFileName().toString(), () -> replay(file)))
+          .toList();
+    }
+  }
+
+  @Test
+  void figure1LeavesTheSameFieldOnBothEngines() throws IOException {
+    Path figure1 = Outside.CHECKOUT.resolve("pal8-src/focal/figure1.fc");
+    focal("5\n", figure1, "--seed", 1976, "--field1", "ours.csv").assertDone();
+    onTape("5\n", figure1, "--seed", 1976, "--field1", "tape.csv", "--report", "r.json")
+        .assertDone();
+    assertEquals(
+        Files.readString(folder.resolve("ours.csv")), Files.readString(folder.resolve("tape.csv")));
+    JsonNode report = new ObjectMapper().readTree(folder.resolve("r.json").toFile());
+    assertEquals(370, report.get("emulatedSeconds").asDouble(), 15);
+  }
+
+  @Test
+  void fadcAndFran8AgreeAtTheirEdges() {
+    String keys =
+        """
+        T %6,FADC(4095,4095),FADC(-1),FADC(4096,-1),FADC(0),!
+        T FADC(1.9,-2.9),FADC(1),FADC(2,FADC(3,7)+FADC(3)),FADC(2),!
+        T FADC(4,1E6),FADC(4),FADC(5,.5),FADC(5),FADC[6,2048],FADC<6>,!
+        T FADC(7,1,2)
+        T %,FRAN8(),FRAN(),FRAN8(5),FRAN8()*1E6,!
+        """;
+    assertEquals(
+        focal(keys, "--teletype", "--fran", "dec").out(),
+        onTape(keys, "--teletype", "--fran", "dec").assertDone().out());
+  }
+
+  @Test
+  void lunarPlaysToTheEnd() {
+    String freeFall = "0\n".repeat(12) + "no\n";
+    assertPlays("lunar.fc", freeFall, "NO SURVIVORS", "CONTROL OUT");
+  }
+
+  @Test
+  void sumerPlaysToTheEnd() {
+    String oneYear = "YES\n0\n0\n2000\n500\nNO\n";
+    assertPlays("sumer.fc", oneYear, "TO PLANT WITH SEED", "GOODBYE!");
+  }
+
+  @Test
+  void promptHidesEchoAndExplainsErrors() throws IOException {
+    String keys =
+        "1.1 t \"*?{*\";a x\n1.2 t 2/x,3\nsave p.fc\ngo\n0\nC " + "long ".repeat(30) + "\nw 1.2";
+    Run run = onTape(keys);
+    assertEquals(1, run.status());
+    assertEquals("*?{*:01.20 T 2/X,3\n", run.out());
+    assertEquals("01.10 T \"*?{*\";A X\n01.20 T 2/X,3\n", Files.readString(folder.resolve("p.fc")));
+    assertLinesMatch(
+        Stream.of(
+            "2 lines saved in p.fc",
+            "?28.73 @ 01.20  Division by zero.",
+            "  01.20 T 2/X,3",
+            "             ^",
+            ".*too long for the tape.*",
+            ">> 2 >>"),
+        run.err().lines());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"all, 4617", "sincos, 5177", "none, 5377"})
+  void functionsGivenUpMakeRoom(String keep, String lastFreeWord) {
+    String printed = onTape("T FADC(1,7),FADC(1),!\nL\n", "--teletype", "--keep", keep).out();
+    assertTrue(
+        printed.contains("=    7.0000=    7.0000") && printed.contains(lastFreeWord), printed);
+  }
+
+  @Test
+  void libraryComesBackToThePrompt() {
+    assertTrue(onTape("L\nT 1\n", "--teletype").assertDone().out().endsWith("*T 1\n=    1.0000*"));
+  }
+
+  @Test
+  void tapeWithoutTheDialogueStarts() throws IOException {
+    tape = patched(03206, 0); // The title line's link, to the dialogue's first line.
+    assertEquals("*T 1\n=    1.0000*", onTape("T 1\n", "--teletype").assertDone().out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"01760, function call", "07560, word 07560", "010000, word 10000", "04402, halted"})
+  void alteredTapeIsRefusedByName(String address, String cause) throws IOException {
+    tape = patched(Integer.parseInt(address, 8), 07402);
+    Run run = onTape("", "--field1", "field.csv");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("patched.bin") && run.err().contains(cause), run.err());
+    assertFalse(Files.exists(folder.resolve("field.csv")));
+  }
+
+  private void replay(Path keys) throws IOException {
+    assertEquals(
+        Files.readString(Path.of(keys.toString().replaceFirst("in$", "out"))),
+        onTape(Files.readString(keys), "--teletype", "--fran", "dec").assertDone().out());
+  }
+
+  private void assertPlays(String game, String answers, String middle, String end) {
+    String played = focal(answers, Outside.tape(game)).assertDone().out();
+    assertTrue(played.contains(middle) && played.strip().endsWith(end), played);
+    assertEquals(played, onTape(answers, Outside.tape(game)).assertDone().out());
+  }
+
+  private Path patched(int address, int word) throws IOException {
+    CoreImage core = BinTape.read(Files.readAllBytes(tape));
+    core.put(address, word);
+    return Files.write(folder.resolve("patched.bin"), BinTape.write(core));
+  }
+
+  private Run onTape(String input, Object... options) {
+    return focal(input, Stream.concat(Stream.of("--tape", tape), Stream.of(options)).toArray());
+  }
+
+  private Run focal(String input, Object... options) {
+    return Run.bell8(
+        folder, input, Stream.concat(Stream.of("focal"), Stream.of(options)).toArray());
+  }
+}
