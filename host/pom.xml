@@ -74,6 +74,47 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The launcher's class archive. A Java that cannot make one only starts more slowly. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}/rehearsal</workingDirectory>
+          <outputFile>${project.build.directory}/rehearsal.log</outputFile>
+          <successCodes><code>0</code><code>1</code></successCodes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>list-classes</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:DumpLoadedClassList=classes.txt</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/bell8.jar</argument>
+                <argument>bell8.host.cli.Rehearsal</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments>
+                <argument>-Xshare:dump</argument>
+                <argument>-XX:SharedClassListFile=classes.txt</argument>
+                <argument>-XX:SharedArchiveFile=${project.build.directory}/bell8.jsa</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/bell8.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private final Streams streams;
 
-  private Main(Streams streams) {
+  Main(Streams streams) {
     this.streams = streams;
   }
 
