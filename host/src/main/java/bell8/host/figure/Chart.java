@@ -19,7 +19,7 @@ record Chart(String title, Axis across, Axis up, double width, double height) {
   Figure around(BiConsumer<Drawing, Box> content) {
     List<Axis.Tick> upright = up.ticksUp(height);
     List<Axis.Tick> level = across.ticksAcross(width);
-    Box area = new Box(Math.ceil(Math.max(24, Axis.widest(upright))) + 30, TOP, width, height);
+    Box area = new Box(left(), TOP, width, height);
     String shown = Style.TITLE.shorten(title, Math.max(width + RIGHT, LEAST_TITLE_ROOM));
     double overhang = Math.max(RIGHT, Axis.widest(level) / 2);
     return new Figure(
@@ -36,6 +36,11 @@ record Chart(String title, Axis across, Axis up, double width, double height) {
           drawLevel(drawing, area, across.label(), level);
           frame(drawing, area);
         });
+  }
+
+  /** The room left of the plotting area, for the upright axis. */
+  double left() {
+    return Math.ceil(Math.max(24, Axis.widest(up.ticksUp(height)))) + 30;
   }
 
   static void frame(Drawing drawing, Box box) {

@@ -52,6 +52,7 @@ public final class Comparison {
       case ISOMETRIC -> IsometricView.draw(slices(), values, across(2));
       case ZCUT -> cuts(Palette.GREY);
       case HISTOGRAM -> histograms(1);
+      case FINGERPRINT -> fingerprints();
     };
   }
 
@@ -126,13 +127,24 @@ public final class Comparison {
     if (areSignals()) {
       title = images.size() == 1 ? images.get(0).name() : "Signals";
     }
-    Range range =
-        chosenRange == null
-            ? Range.covering(curves.stream().map(Curves.Curve::values).toList()).padded()
-            : chosenRange;
-    Axis up = new Axis(values.label(), range, values.kind());
+    Axis up = cutAxis(curves.stream().map(Curves.Curve::values).toList());
     return Curves.draw(
         new Chart(title, longest.axis(Axis.Kind.WHOLE), up, width - CUT_MARGINS, height), curves);
+  }
+
+  private Figure fingerprints() {
+    List<Plane> slices = slices();
+    List<Plane> rows = new ArrayList<>();
+    for (int i = 0; i < slices.size(); i++) {
+      rows.add(slices.get(i).row(place.rowIn(images.get(i).image())));
+    }
+    Axis up = cutAxis(rows.stream().map(row -> row.cut(0)).toList());
+    return Figure.column(rows.stream().map(row -> FingerprintView.draw(row, up)).toList());
+  }
+
+  private Axis cutAxis(List<double[]> cuts) {
+    Range range = chosenRange == null ? Range.covering(cuts).padded() : chosenRange;
+    return new Axis(values.label(), range, values.kind());
   }
 
   private List<Plane> slices() {

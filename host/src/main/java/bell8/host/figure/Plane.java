@@ -70,6 +70,15 @@ record Plane(String title, double[] samples, int origin, Direction across, Direc
     return across.count() == 1 && down.count() > 1;
   }
 
+  /** One row as a plane of its own, or the whole of a signal. */
+  Plane row(int row) {
+    if (isColumn() || down.count() == 1) {
+      return lengthwise();
+    }
+    Direction once = new Direction(down.name(), 1, down.stride(), down.spacing());
+    return new Plane(title + ", row " + row, samples, origin + row * down.stride(), across, once);
+  }
+
   /** The samples along a row, or down the whole of a one-column signal. */
   double[] cut(int row) {
     if (isColumn()) {

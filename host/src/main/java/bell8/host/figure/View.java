@@ -13,7 +13,11 @@ public enum View {
       "The scale runs from dark to light four times, so that faint differences show as contours."),
   ISOMETRIC("Isometric", "Value is drawn as height, seen from the last row."),
   ZCUT("Z-cut", "The values along one row."),
-  HISTOGRAM("Histogram", "How many pixels have each value.");
+  HISTOGRAM("Histogram", "How many pixels have each value."),
+  FINGERPRINT(
+      "Scale-space fingerprint",
+      "Where one row is steepest (edges), gentlest (ledges), highest (ridges) and lowest (troughs)"
+          + " as it is smoothed more and more. True edges stand tall and apart; noise dies out.");
 
   /** The views of the Oak Ridge papers, which a page holds unless others are asked for. */
   public static final List<View> USUAL = List.of(GREY, MULTICYCLE, ISOMETRIC, ZCUT, HISTOGRAM);

@@ -48,6 +48,11 @@ public record Figure(double width, double height, Consumer<Drawing> painter) {
     return column(rows);
   }
 
+  /** Returns this figure with room on its left. */
+  public Figure indented(double room) {
+    return new Figure(width + room, height, drawing -> drawing.place(this, room, 0));
+  }
+
   /** Returns an {@code <svg>} element to put in a page, described for those who cannot see it. */
   public String svg(String description) {
     return SvgDrawing.render(this, description);
