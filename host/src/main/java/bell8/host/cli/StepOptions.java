@@ -24,6 +24,13 @@ final class StepOptions {
       description = "Past the image's edge: mirror (default), nearest, or fit (float engine).")
   private Edge edge = Edge.MIRROR;
 
+  StepOptions() {}
+
+  /** Options whose steps may be left out. */
+  StepOptions(String usualSteps) {
+    list = usualSteps;
+  }
+
   /** Whether {@code --steps} was given. If it was not, asking for the steps is refused. */
   boolean given() {
     return list != null;
@@ -35,6 +42,11 @@ final class StepOptions {
       throw new BadInputException("say what to do with --steps, as in --steps B12A2S2");
     }
     return list;
+  }
+
+  /** Whether one of the steps exists on the float engine alone. */
+  boolean needFloat() {
+    return StepText.split(text()).stream().anyMatch(FloatStep::isFloatOnly);
   }
 
   /** The steps for an integer engine. Refuses a step or an edge that only the float engine has. */

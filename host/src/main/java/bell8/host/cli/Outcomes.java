@@ -1,0 +1,45 @@
+package bell8.host.cli;
+
+import bell8.host.bridge.Outcome;
+import bell8.host.bridge.RoutineKind;
+import bell8.host.bridge.StepOutcome;
+import bell8.host.method.IntegerStep;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Puts into words what a user must be told about a run on the PDP-8. */
+final class Outcomes {
+  private Outcomes() {}
+
+  /** A line for each step that has no routine of the kind asked for. */
+  static List<String> fallbacks(
+      List<IntegerStep> steps, List<RoutineKind> used, RoutineKind asked) {
+    return IntStream.range(0, steps.size())
+        .filter(i -> used.get(i) != asked)
+        .mapToObj(i -> steps.get(i) + " has no " + asked + " routine, so it uses " + used.get(i))
+        .distinct()
+        .toList();
+  }
+
+  static List<String> fallbacks(Outcome outcome, RoutineKind asked) {
+    return fallbacks(
+        outcome.steps().stream().map(StepOutcome::step).toList(),
+        outcome.steps().stream().map(StepOutcome::kind).toList(),
+        asked);
+  }
+
+  /** A line for each step that differs from the reference, with its first pixel and both values. */
+  static List<String> faults(Outcome outcome) {
+    return outcome.steps().stream()
+        .filter(step -> step.mismatches() > 0)
+        .map(
+            step ->
+                "%s on the %s routine: %s; %s"
+                    .formatted(
+                        step.step(),
+                        step.kind(),
+                        Columns.count(step.mismatches(), "mismatch", "mismatches"),
+                        step.firstMismatch()))
+        .toList();
+  }
+}
