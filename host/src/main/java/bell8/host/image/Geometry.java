@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * How far apart the samples are, and where they lie in the scanner. Processing leaves it alone.
  *
- * @param placement the words of a NIfTI-1 header that give units and orientation, kept so that a
- *     result lies over its input; empty if the file gave none
+ * @param placement the words of a NIfTI-1 header that give units, orientation and rank, kept so
+ *     that a result lies over its input; empty if the file gave none
  */
 public record Geometry(double spacingX, double spacingY, double spacingZ, List<Integer> placement) {
   /** Samples one unit apart, placed nowhere. */

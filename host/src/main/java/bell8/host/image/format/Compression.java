@@ -12,7 +12,7 @@ enum Compression {
   DEFLATE(1032),
   LZW(4096);
 
-  private final int greatestRatio;
+  final int greatestRatio;
 
   Compression(int greatestRatio) {
     this.greatestRatio = greatestRatio;

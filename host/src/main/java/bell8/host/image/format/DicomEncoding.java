@@ -18,7 +18,10 @@ enum DicomEncoding {
       case ".4.57", ".4.70" -> LOSSLESS_JPEG;
       default ->
           throw new FormatException(
-              ("the DICOM encoding " + title(ending) + ", " + FormatException.quote(uid))
+              ("DICOM encoded as "
+                      + title(ending)
+                      + ", transfer syntax "
+                      + FormatException.quote(uid))
                   + ", cannot be read.\nDecompress the file first, as with 'gdcmconv --raw'.");
     };
   }
@@ -35,7 +38,8 @@ enum DicomEncoding {
       case ".4.91", ".4.93" -> "JPEG 2000";
       case ".4.110", ".4.111", ".4.112" -> "JPEG XL";
       case ".4.201", ".4.202", ".4.203" -> "High-Throughput JPEG 2000";
-      default -> ending.matches("\\.4\\.10\\d.*") ? "MPEG video" : "with this transfer syntax";
+      case ".8.1" -> "Deflated Image Frames";
+      default -> ending.matches("\\.4\\.10\\d.*") ? "MPEG video" : "an unknown kind";
     };
   }
 }

@@ -1,6 +1,7 @@
 package bell8.host.image.format;
 
 import bell8.host.image.Geometry;
+import bell8.host.image.Grid;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Nifti {
   private static final int QUATERN_B = 256;
 
   private static final int FORM_FLOATS = 18;
-  private static final int PLACEMENT_WORDS = FORM_FLOATS + 4;
+  private static final int PLACEMENT_WORDS = FORM_FLOATS + 5;
 
   static final Map<SampleType, Integer> DATATYPES =
       Map.of(
@@ -53,6 +54,7 @@ final class Nifti {
     for (int i = 0; i < FORM_FLOATS; i++) {
       placement.add(header.getInt(QUATERN_B + 4 * i));
     }
+    placement.add((int) header.getShort(DIM));
     return new Geometry(
         header.getFloat(PIXDIM + 4),
         header.getFloat(PIXDIM + 8),
@@ -60,8 +62,16 @@ final class Nifti {
         placement);
   }
 
-  static void putGeometry(ByteBuffer header, Geometry geometry) {
-    header.putFloat(PIXDIM, 1);
+  /** Gives the header an image's shape and geometry, with as many axes as its input had. */
+  static void putShape(ByteBuffer header, Grid shape) {
+    int[] dim = {
+      shape.isVolume() ? 3 : 2, shape.width(), shape.height(), shape.depth(), 1, 1, 1, 1
+    };
+    for (int i = 0; i < dim.length; i++) {
+      header.putShort(DIM + 2 * i, (short) dim[i]);
+      header.putFloat(PIXDIM + 4 * i, 1);
+    }
+    Geometry geometry = shape.geometry();
     header.putFloat(PIXDIM + 4, (float) geometry.spacingX());
     header.putFloat(PIXDIM + 8, (float) geometry.spacingY());
     header.putFloat(PIXDIM + 12, (float) geometry.spacingZ());
@@ -74,6 +84,7 @@ final class Nifti {
       for (int i = 0; i < FORM_FLOATS; i++) {
         header.putInt(QUATERN_B + 4 * i, placement.get(4 + i));
       }
+      header.putShort(DIM, (short) Math.max(dim[0], placement.get(4 + FORM_FLOATS)));
     }
   }
 }

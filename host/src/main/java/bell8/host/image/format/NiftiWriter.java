@@ -24,15 +24,11 @@ final class NiftiWriter {
             image.samples(), SampleType.INT16, SampleType.UINT16, SampleType.FLOAT32);
     ByteBuffer header = ByteBuffer.allocate(VOXELS_AT).order(LITTLE_ENDIAN);
     header.putInt(0, Nifti.HEADER_BYTES);
-    int[] dim = {3, image.width(), image.height(), image.depth(), 1, 1, 1, 1};
-    for (int i = 0; i < dim.length; i++) {
-      header.putShort(Nifti.DIM + 2 * i, (short) dim[i]);
-    }
     header.putShort(Nifti.DATATYPE, Objects.requireNonNull(Nifti.DATATYPES.get(type)).shortValue());
     header.putShort(Nifti.BITPIX, (short) type.bits());
     header.putFloat(Nifti.VOX_OFFSET, VOXELS_AT);
     header.putFloat(Nifti.SCL_SLOPE, 1);
-    Nifti.putGeometry(header, image.geometry());
+    Nifti.putShape(header, image);
     header.put(Nifti.MAGIC, Nifti.SINGLE_FILE.getBytes(US_ASCII));
     stream.write(header.array());
     type.write(image.samples(), LITTLE_ENDIAN, stream);

@@ -1,12 +1,10 @@
 package bell8.host.image.format;
 
-import bell8.host.image.Geometry;
 import bell8.host.image.Image;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Locale;
 
 /**
  * Reads a TIFF's pages as the slices of a volume. Java 17's own reader will not do: it inverts
@@ -20,11 +18,15 @@ final class TiffReader {
   private final TiffPage page;
   private final int width;
   private final int height;
+  private final int bits;
+
+  /** What holds a sample, once any that do not fill whole bytes have been unpacked. */
   private final SampleType type;
+
   private final Compression compression;
   private final boolean planar;
 
-  /** 1 for grey and 3 for colour. Any further samples, such as opacity, are passed over. */
+  /** 1 for grey and 3 for colour. A further sample, for opacity, is passed over. */
   private final int channels;
 
   /** The samples that a pixel has in one block, which is a strip or a tile. */
@@ -38,7 +40,8 @@ final class TiffReader {
     width = (int) page.number(TiffTag.WIDTH);
     height = (int) page.number(TiffTag.HEIGHT);
     compression = compression(page);
-    type = sampleType(page);
+    bits = (int) page.number(TiffTag.BITS_PER_SAMPLE, 1);
+    type = sampleType(page.number(TiffTag.SAMPLE_FORMAT, 1), bits);
     channels = channels(page);
     planar = page.number(TiffTag.PLANAR_CONFIGURATION, 1) == 2;
     long samples = page.number(TiffTag.SAMPLES_PER_PIXEL, 1);
@@ -48,7 +51,8 @@ final class TiffReader {
     if (across < 1 || down < 1 || samples < channels) {
       throw FormatException.damaged("its strips or tiles have an impossible size");
     }
-    if (samples > channels + 1) {
+    boolean hasOpacity = page.number(TiffTag.EXTRA_SAMPLES, 0) != 0 || channels == 3;
+    if (samples > channels + (hasOpacity ? 1 : 0)) {
       throw unsupported(samples + " channels in a pixel");
     }
     if ((double) across * (double) (down * samples * type.bytes) > LARGEST_BLOCK) {
@@ -62,20 +66,26 @@ final class TiffReader {
   static Image read(Bytes file) {
     List<TiffPage> pages = TiffPage.all(file);
     TiffReader first = new TiffReader(pages.get(0));
-    int count = Pixels.count(first.width, first.height, pages.size());
+    Pixels.count(first.width, first.height, pages.size());
     List<TiffReader> slices = pages.stream().map(TiffReader::new).toList();
     if (slices.stream().anyMatch(s -> s.width != first.width || s.height != first.height)) {
       throw new FormatException("its pages differ in size, so they are no volume; split them up");
     }
-    if (slices.stream().allMatch(slice -> slice.compression == first.compression)) {
-      first.compression.checkCouldFill(file.length(), count);
-    }
-    Geometry geometry = geometry(first.page, pages.size());
+    double leastBytes = slices.stream().mapToDouble(TiffReader::leastBytes).sum();
+    Compression.NONE.checkCouldFill(file.length(), (long) leastBytes);
+    TiffDescription description = new TiffDescription(first.page);
+    description.checkOneVolume(pages.size());
     Pixels pixels = new Pixels(first.width, first.height, pages.size());
     for (int z = 0; z < slices.size(); z++) {
       slices.get(z).readInto(pixels, z * first.width * first.height);
     }
-    return pixels.toImage().withGeometry(geometry);
+    return pixels.toImage().withGeometry(description.geometry());
+  }
+
+  /** The fewest bytes that could hold this page's pixels. */
+  private double leastBytes() {
+    double columns = (double) blocksFor(width, blockWidth) * blockWidth;
+    return columns * height * channels * bits / Byte.SIZE / compression.greatestRatio;
   }
 
   private void readInto(Pixels pixels, int origin) {
@@ -99,17 +109,38 @@ final class TiffReader {
   }
 
   private Bytes decode(long block, int rows) {
-    int rowBytes = blockWidth * blockSamples * type.bytes;
+    int rowBytes = (int) blocksFor((long) blockWidth * blockSamples * bits, Byte.SIZE);
     Bytes plain = compression.expand(page.block(block), rows * rowBytes);
     boolean mayPredict = compression == Compression.LZW || compression == Compression.DEFLATE;
     long predictor = mayPredict ? page.number(TiffTag.PREDICTOR, 1) : 1;
+    if (bits != type.bits() && predictor != 1) {
+      throw unsupported("a predictor on " + bits + "-bit samples");
+    }
     TiffPredictor differences = new TiffPredictor(rowBytes, blockSamples, type.bytes);
     return switch ((int) predictor) {
-      case 1 -> plain;
+      case 1 -> bits == type.bits() ? plain : unpack(plain.buffer(), rows);
       case 2 -> differences.undoBySample(plain);
       case 3 -> differences.undoByByte(plain);
       default -> throw unsupported("predictor " + predictor);
     };
+  }
+
+  /** Packed samples run from each byte's highest bit down, and each row starts a new byte. */
+  private Bytes unpack(ByteBuffer packed, int rows) {
+    int samplesInRow = blockWidth * blockSamples;
+    ByteBuffer words = ByteBuffer.allocate(rows * samplesInRow * type.bytes);
+    for (int row = 0; row < rows; row++) {
+      int waiting = 0;
+      int waitingCount = 0;
+      for (int sample = 0; sample < samplesInRow; sample++) {
+        for (; waitingCount < bits; waitingCount += Byte.SIZE) {
+          waiting = waiting << Byte.SIZE | Byte.toUnsignedInt(packed.get());
+        }
+        waitingCount -= bits;
+        words.putShort((short) ((waiting >>> waitingCount) & ((1 << bits) - 1)));
+      }
+    }
+    return Bytes.of(words.array());
   }
 
   private static long blocksFor(long length, long blockLength) {
@@ -128,19 +159,21 @@ final class TiffReader {
       case 32773 -> Compression.PACK_BITS;
       case 2, 3, 4 -> throw unsupported("fax compression");
       case 6, 7 -> throw unsupported("JPEG compression");
+      case 34925 -> throw unsupported("LZMA compression");
       case 50000 -> throw unsupported("Zstandard compression");
       default -> throw unsupported("compression " + code);
     };
   }
 
-  private static SampleType sampleType(TiffPage page) {
-    long format = page.number(TiffTag.SAMPLE_FORMAT, 1);
-    long bits = page.number(TiffTag.BITS_PER_SAMPLE, 1);
+  private static SampleType sampleType(long format, int bits) {
     if (format < 1 || format > SampleType.Kind.values().length) {
       throw unsupported("sample format " + format);
     }
-    return SampleType.of(SampleType.Kind.values()[(int) format - 1], bits)
-        .orElseThrow(() -> unsupported(bits + "-bit samples"));
+    SampleType.Kind kind = SampleType.Kind.values()[(int) format - 1];
+    boolean packed = kind == SampleType.Kind.UNSIGNED && bits > 0 && bits < 16 && bits != 8;
+    return SampleType.of(kind, packed ? 16 : bits)
+        .orElseThrow(
+            () -> unsupported(bits + "-bit " + kind.name().toLowerCase(Locale.ROOT) + " samples"));
   }
 
   private static int channels(TiffPage page) {
@@ -149,31 +182,6 @@ final class TiffReader {
       throw unsupported("colour other than RGB (photometric interpretation " + photometric + ")");
     }
     return photometric == PHOTOMETRIC_RGB ? 3 : 1;
-  }
-
-  /** TIFF has no field for the distance between pages, so ImageJ's convention is followed. */
-  private static Geometry geometry(TiffPage page, int depth) {
-    String description = page.text(TiffTag.DESCRIPTION);
-    if (!description.startsWith("ImageJ=")) {
-      return Geometry.PLAIN;
-    }
-    if (setting(description, "images") > depth) {
-      throw unsupported("more ImageJ images than pages");
-    }
-    if (Stream.of("channels", "slices", "frames").filter(a -> setting(description, a) > 1).count()
-        > 1) {
-      throw new FormatException("this is an ImageJ hyperstack; save one channel and time point");
-    }
-    return Geometry.spaced(
-        1 / page.ratio(TiffTag.X_RESOLUTION),
-        1 / page.ratio(TiffTag.Y_RESOLUTION),
-        setting(description, "spacing"));
-  }
-
-  private static double setting(String description, String name) {
-    Matcher line =
-        Pattern.compile("\n" + name + "=(\\d+(\\.\\d+)?([eE]-?\\d+)?)").matcher(description);
-    return line.find() ? Double.parseDouble(line.group(1)) : 1;
   }
 
   private static FormatException unsupported(String what) {

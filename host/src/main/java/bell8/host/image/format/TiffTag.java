@@ -23,7 +23,9 @@ enum TiffTag {
   TILE_HEIGHT(323),
   TILE_OFFSETS(324),
   TILE_LENGTHS(325),
-  SAMPLE_FORMAT(339);
+  EXTRA_SAMPLES(338),
+  SAMPLE_FORMAT(339),
+  DEPTH(32997);
 
   final int number;
 
