@@ -173,6 +173,7 @@ final class RenderCommand extends Subcommand {
   }
 
   private static String brief(double number) {
-    return new BigDecimal(number, new MathContext(5)).stripTrailingZeros().toPlainString();
+    BigDecimal digits = new BigDecimal(number, new MathContext(5)).stripTrailingZeros();
+    return Math.abs(digits.scale()) < 10 ? digits.toPlainString() : digits.toString();
   }
 }

@@ -6,6 +6,10 @@ import bell8.host.image.Grid;
 /** Parallel rays, one through each pixel, framed so that at zoom 1 the whole volume shows. */
 final class Camera {
   private static final double VOXELS_PER_STEP = 0.5;
+
+  /** Along a small volume's longest side. Its voxels are drawn large, and would show bands. */
+  private static final double FEWEST_STEPS = 256;
+
   private static final double MARGIN = 1.04;
 
   private final Vector topLeft;
@@ -30,9 +34,10 @@ final class Camera {
             .plus(nextRow.times(1 - height))
             .times(0.5);
     Vector forward = view.towardEye().times(-1).over(spacing);
-    double stepLength = VOXELS_PER_STEP / forward.length();
+    double longest = Math.max(extent.x(), Math.max(extent.y(), extent.z()));
+    double stepLength = Math.min(VOXELS_PER_STEP / forward.length(), longest / FEWEST_STEPS);
     step = forward.times(stepLength);
-    stepShare = stepLength / Math.max(extent.x(), Math.max(extent.y(), extent.z()));
+    stepShare = stepLength / longest;
   }
 
   /** The size of a voxel, as a share of its longest side. */

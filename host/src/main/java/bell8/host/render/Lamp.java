@@ -26,14 +26,22 @@ final class Lamp {
    * @param sharpness how much of a surface there is, from 0 to 1
    */
   Vector shade(Vector colour, Vector normal, double sharpness) {
-    if (sharpness == 0) {
-      return colour.times(UNSHADED);
+    double light = (1 - sharpness) * UNSHADED;
+    double gleam = 0;
+    if (sharpness > 0) {
+      Vector facing = normal.times(Math.copySign(1 / normal.length(), normal.dot(towardEye)));
+      light += sharpness * (AMBIENT + DIFFUSE * Material.clamp(facing.dot(towardLamp)));
+      gleam = sharpness * GLOSS * highlight(Material.clamp(facing.dot(halfway)));
     }
-    Vector facing = normal.times(Math.copySign(1 / normal.length(), normal.dot(towardEye)));
-    double light = AMBIENT + DIFFUSE * Math.max(0, facing.dot(towardLamp));
-    double gleam = sharpness * GLOSS * Math.pow(Math.max(0, facing.dot(halfway)), SHININESS);
-    return colour
-        .times(sharpness * light + (1 - sharpness) * UNSHADED)
-        .plus(new Vector(gleam, gleam, gleam));
+    return colour.times(light).plus(new Vector(gleam, gleam, gleam));
+  }
+
+  /** The 32nd power, by squaring, which is far quicker than {@code Math.pow}. */
+  private static double highlight(double cosine) {
+    double power = cosine;
+    for (int exponent = 1; exponent < SHININESS; exponent *= 2) {
+      power *= power;
+    }
+    return power;
   }
 }

@@ -3,6 +3,7 @@ package bell8.host.render;
 import bell8.host.image.Image;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * Which of a volume's values are matter.
@@ -11,7 +12,7 @@ import java.util.Random;
  * @param brightest the value that is drawn palest
  */
 record Levels(double surface, double brightest) {
-  private static final int MOST_SAMPLED = 1 << 16;
+  private static final int MOST_SAMPLED = 1 << 15;
 
   /** The share of voxels at each end that are taken for outliers, such as one hot spot. */
   private static final double OUTLIERS = 0.001;
@@ -35,18 +36,39 @@ record Levels(double surface, double brightest) {
     return (float) (Math.abs(scaled) < FARTHEST ? scaled : scaled > 0 ? FARTHEST : -FARTHEST);
   }
 
-  /** A sorted sample without its outliers, unless they are all that the volume has to show. */
+  /**
+   * A sorted sample of local means, in which noise does not pass for matter. Its outliers are left
+   * out, unless they are all that the volume has to show.
+   */
   private static double[] typicalValues(Image volume) {
-    double[] all = volume.samples();
-    double[] sample =
-        all.length <= MOST_SAMPLED
-            ? all.clone()
-            : new Random(0).ints(MOST_SAMPLED, 0, all.length).mapToDouble(i -> all[i]).toArray();
+    IntStream voxels =
+        volume.size() <= MOST_SAMPLED
+            ? IntStream.range(0, volume.size())
+            : new Random(0).ints(MOST_SAMPLED, 0, volume.size());
+    double[] sample = voxels.mapToDouble(voxel -> localMean(volume, voxel)).toArray();
     Arrays.sort(sample);
     int outliers = (int) (sample.length * OUTLIERS);
     double[] typical = Arrays.copyOfRange(sample, outliers, sample.length - outliers);
     boolean varied = typical[0] < typical[typical.length - 1];
     return varied ? typical : new double[] {volume.minimum(), volume.maximum()};
+  }
+
+  /** The mean of a voxel and its neighbours, exact where they are all alike. */
+  private static double localMean(Image volume, int voxel) {
+    int x = voxel % volume.width();
+    int y = voxel / volume.width() % volume.height();
+    int z = voxel / volume.width() / volume.height();
+    double mean = 0;
+    int count = 0;
+    for (int k = Math.max(0, z - 1); k < Math.min(volume.depth(), z + 2); k++) {
+      for (int j = Math.max(0, y - 1); j < Math.min(volume.height(), y + 2); j++) {
+        for (int i = Math.max(0, x - 1); i < Math.min(volume.width(), x + 2); i++) {
+          double share = 1.0 / ++count;
+          mean += volume.at(i, j, k) * share - mean * share;
+        }
+      }
+    }
+    return mean;
   }
 
   /** Otsu's method: half-way between the means of the two parts that differ the most. */

@@ -32,6 +32,6 @@ final class Material {
   }
 
   static double clamp(double share) {
-    return share < 0 ? 0 : Math.min(share, 1);
+    return share < 0 ? 0 : share < 1 ? share : 1;
   }
 }

@@ -10,64 +10,58 @@ record RayCaster(Voxels voxels, Vector spacing, Material material, Lamp lamp) {
   /** Once so little of what lies behind would show, the ray stops. */
   private static final double NEGLIGIBLE = 1 / 256.0;
 
+  /** A step that gives the pixel less than this share of its light is not worth a gradient. */
+  private static final double TOO_FAINT_TO_SHADE = 1 / 1024.0;
+
   /** A change per voxel of this much, or more, is shaded as a full surface. */
-  private static final double SHARP_EDGE = 0.1;
+  private static final double SHARP_EDGE = 0.05;
 
   /** For this many steps, matter that the volume's side cuts through is lit as a flat face. */
   private static final int CUT_FACE_STEPS = 4;
 
-  /** The colour of a ray, as 0xRRGGBB. */
+  /** The colour of a ray, as 0xRRGGBB. An empty block is crossed in one stride. */
   int cast(Ray line) {
     Ray.Box bounds = voxels.bounds();
     int face = line.entryAxis(bounds);
     double entry = line.entry(bounds, face);
     double end = line.exit(bounds) - entry;
     Ray ray = new Ray(line.at(entry), line.step());
-    Vector light = new Vector(0, 0, 0);
-    double clarity = 1;
-    int cutSteps = 0;
-    for (int step = nextMatter(ray, 0, end); step < end && clarity > NEGLIGIBLE; ) {
+    Beam beam = new Beam(FACE_NORMALS[face]);
+    for (int step = 0; step < end && beam.clarity > NEGLIGIBLE; ) {
+      Ray.Box block = voxels.block(ray.at(step));
+      int last = Math.max(step, (int) Math.min(end, ray.exit(block)));
+      if (voxels.peak(block) > -Material.FADE) {
+        cross(ray, step, last, beam);
+      }
+      step = last + 1;
+    }
+    return rgb(beam.over(BACKGROUND));
+  }
+
+  private void cross(Ray ray, int first, int last, Beam beam) {
+    for (int step = first; step <= last && beam.clarity > NEGLIGIBLE; step++) {
       Vector point = ray.at(step);
       double value = voxels.value(point.x(), point.y(), point.z());
-      if (value <= -Material.FADE) {
-        step = nextMatter(ray, step + 1, end);
-        continue;
+      if (value > -Material.FADE) {
+        meet(ray, step, value, beam);
       }
-      Vector colour = material.colour(value);
-      boolean inCutFace = step == cutSteps && step < CUT_FACE_STEPS && value > 0;
-      Vector lit = inCutFace ? lamp.shade(colour, FACE_NORMALS[face], 1) : shade(colour, point);
-      double absorbed = clarity * material.absorption(value);
-      light = light.plus(lit.times(absorbed));
-      clarity -= absorbed;
-      cutSteps += inCutFace ? 1 : 0;
-      step++;
     }
-    return rgb(light.plus(BACKGROUND.times(clarity)));
   }
 
-  /** The first step that meets matter, or one past the end. An empty block takes one stride. */
-  private int nextMatter(Ray ray, int first, double end) {
-    int step = first;
-    while (step < end) {
-      Ray.Box block = voxels.block(ray.at(step));
-      int lastInBlock = Math.max(step, (int) Math.min(end, ray.exit(block)));
-      if (voxels.peak(block) > -Material.FADE) {
-        for (; step <= lastInBlock; step++) {
-          Vector point = ray.at(step);
-          if (voxels.value(point.x(), point.y(), point.z()) > -Material.FADE) {
-            return step;
-          }
-        }
-      }
-      step = lastInBlock + 1;
+  private void meet(Ray ray, int step, double value, Beam beam) {
+    double absorbed = beam.clarity * material.absorption(value);
+    Vector normal = beam.entryFace;
+    double sharpness = 0;
+    if (step == beam.cutSteps && step < CUT_FACE_STEPS && value > 0) {
+      beam.cutSteps++;
+      sharpness = 1;
+    } else if (absorbed > TOO_FAINT_TO_SHADE) {
+      Vector point = ray.at(step);
+      Vector gradient = voxels.gradient(point.x(), point.y(), point.z());
+      sharpness = Material.clamp(gradient.length() / SHARP_EDGE);
+      normal = gradient.over(spacing);
     }
-    return step;
-  }
-
-  private Vector shade(Vector colour, Vector point) {
-    Vector gradient = voxels.gradient(point.x(), point.y(), point.z());
-    double sharpness = Material.clamp(gradient.length() / SHARP_EDGE);
-    return lamp.shade(colour, gradient.over(spacing), sharpness);
+    beam.add(lamp.shade(material.colour(value), normal, sharpness), absorbed);
   }
 
   private static int rgb(Vector colour) {
@@ -76,5 +70,33 @@ record RayCaster(Voxels voxels, Vector spacing, Material material, Lamp lamp) {
       packed = packed << Byte.SIZE | (int) Math.round(255 * Material.clamp(colour.along(channel)));
     }
     return packed;
+  }
+
+  /** What one ray has gathered so far. */
+  private static final class Beam {
+    final Vector entryFace;
+    int cutSteps;
+
+    /** How much of what lies further on would show. */
+    double clarity = 1;
+
+    private double red;
+    private double green;
+    private double blue;
+
+    Beam(Vector entryFace) {
+      this.entryFace = entryFace;
+    }
+
+    void add(Vector colour, double share) {
+      red += share * colour.x();
+      green += share * colour.y();
+      blue += share * colour.z();
+      clarity -= share;
+    }
+
+    Vector over(Vector background) {
+      return new Vector(red, green, blue).plus(background.times(clarity));
+    }
   }
 }

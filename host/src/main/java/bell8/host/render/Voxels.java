@@ -70,6 +70,18 @@ final class Voxels {
 
   /** Change per voxel. Differences of smoothed values are the smoothed differences. */
   Vector gradient(double x, double y, double z) {
+    if (isInner(x, volume.width()) && isInner(y, volume.height()) && isInner(z, volume.depth())) {
+      int first = volume.index((int) x, (int) y, (int) z);
+      double across = x - (int) x;
+      double down = y - (int) y;
+      double deep = z - (int) z;
+      double alongX = slope(first, 1, across, down, deep);
+      double alongY = slope(first, volume.width(), across, down, deep);
+      double alongZ = slope(first, volume.width() * volume.height(), across, down, deep);
+      if (!Double.isNaN(alongX + alongY + alongZ)) {
+        return new Vector(alongX, alongY, alongZ);
+      }
+    }
     return new Vector(
         (value(x + 1, y, z) - value(x - 1, y, z)) / 2,
         (value(x, y + 1, z) - value(x, y - 1, z)) / 2,
@@ -97,6 +109,15 @@ final class Voxels {
       blockPeaks[index] = peak;
     }
     return peak;
+  }
+
+  /** The quick way to a gradient's part, where no edge is near: NaN if a voxel is not ready. */
+  private double slope(int first, int stride, double x, double y, double z) {
+    int down = volume.width();
+    int behind = first + down * volume.height();
+    double near = inSlice(first + stride, 1, down, x, y) - inSlice(first - stride, 1, down, x, y);
+    double far = inSlice(behind + stride, 1, down, x, y) - inSlice(behind - stride, 1, down, x, y);
+    return mix(near, far, z) / 2;
   }
 
   private double inSlice(int first, int right, int down, double x, double y) {
@@ -156,6 +177,10 @@ final class Voxels {
 
   private static boolean isBetween(double position, int length) {
     return position > 0 && position < length - 1;
+  }
+
+  private static boolean isInner(double position, int length) {
+    return position >= 1 && position < length - 2;
   }
 
   private static int blockStart(int voxel) {
