@@ -92,6 +92,12 @@ public final class Assembly {
     return word == null ? Optional.empty() : Optional.of(text.line(word.row()));
   }
 
+  /** A line of one of the sources, if it has so many. */
+  public Optional<SourceLine> line(String file, int lineNumber) {
+    int row = text.findRow(file, lineNumber);
+    return row == Definition.NOWHERE ? Optional.empty() : Optional.of(text.line(row));
+  }
+
   /** Whether the word at an address is a literal or a link. */
   public boolean isLiteral(int address) {
     AssembledWord word = wordsByAddress[address];

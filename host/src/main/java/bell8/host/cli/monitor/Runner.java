@@ -1,0 +1,207 @@
+package bell8.host.cli.monitor;
+
+import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Device;
+import bell8.emulator.cpu.Memory;
+import bell8.emulator.debug.Debugger;
+import bell8.emulator.debug.Pause;
+import bell8.emulator.pal.Octal;
+import bell8.host.io.BadInputException;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** The commands that move the machine, forwards or backwards, and say where it stopped. */
+final class Runner {
+  /** Steps between looks at the keyboard. */
+  private static final int SLICE = 100_000;
+
+  private final Session session;
+  private final Console console;
+  private final Cpu cpu;
+  private final Debugger debugger;
+  private final Tracer tracer;
+
+  Runner(Session session, Console console) {
+    this.session = session;
+    this.console = console;
+    cpu = session.cpu;
+    debugger = session.debugger;
+    tracer = new Tracer(session);
+  }
+
+  void reset(Line line) {
+    line.take("ALL");
+    line.end();
+    cpu.clear();
+    debugger.restart();
+  }
+
+  void run(Line line) {
+    session.restartAt(line.isEmpty() ? session.start() : address(line));
+    proceed(line);
+  }
+
+  void go(Line line) {
+    if (!line.isEmpty()) {
+      session.startAt(address(line));
+    }
+    proceed(line);
+  }
+
+  void proceed(Line line) {
+    line.end();
+    int[] field = session.memory.read(cpu.pc() & 070000, Memory.FIELD_SIZE);
+    if (IntStream.of(field).allMatch(word -> word == 0)) {
+      throw new BadInputException(
+          "field " + (cpu.pc() >> 12) + " is empty; LOAD or DEPOSIT a program first");
+    }
+    if (session.takePlacedByHand()
+        && IntStream.of(debugger.breakpoints()).anyMatch(address -> address == cpu.pc())) {
+      report("Breakpoint");
+    } else {
+      move(() -> inSlices(Cpu.UNLIMITED, steps -> debugger.run(steps, Cpu.UNLIMITED)));
+    }
+  }
+
+  void step(Line line) {
+    if (line.take("OVER")) {
+      next(line);
+    } else if (line.take("BACK")) {
+      back(line);
+    } else if (line.take("OUT")) {
+      finish(line);
+    } else {
+      long count = line.count();
+      move(() -> inSlices(count, steps -> debugger.run(steps, Cpu.UNLIMITED)));
+    }
+  }
+
+  void next(Line line) {
+    long count = line.count();
+    move(
+        () -> {
+          Pause pause = Pause.RETURNED;
+          for (long left = count; left > 0 && pause == Pause.RETURNED; left--) {
+            pause = console.wantsStop() ? Pause.REQUESTED : toDepth(debugger.calls().size());
+          }
+          return pause;
+        });
+  }
+
+  void finish(Line line) {
+    line.end();
+    int depth = debugger.calls().size();
+    if (depth == 0) {
+      throw new BadInputException("the program is not in a subroutine; CONTINUE runs on");
+    }
+    move(() -> toDepth(depth - 1));
+  }
+
+  void back(Line line) {
+    long count = line.count();
+    long taken = 0;
+    while (taken < count && debugger.stepBack()) {
+      taken++;
+    }
+    if (taken < count) {
+      session.say(
+          "Went back %d; nothing earlier is kept (at most %d steps are)"
+              .formatted(taken, Debugger.STEPS_REMEMBERED));
+    }
+    report("Stepped back");
+  }
+
+  void trace(Line line) {
+    boolean on = line.isEmpty() || line.choice(List.of("ON", "OFF")).equals("ON");
+    line.end();
+    debugger.trace(on ? tracer::print : null);
+  }
+
+  void noTrace(Line line) {
+    line.end();
+    debugger.trace(null);
+  }
+
+  private int address(Line line) {
+    int address = new Addresses(session).one(line.word("an address"));
+    line.end();
+    return address;
+  }
+
+  private Pause toDepth(int depth) {
+    return inSlices(Cpu.UNLIMITED, steps -> debugger.runToDepth(depth, steps));
+  }
+
+  /** An unlimited run that ends in {@link Pause#LIMIT} has met a wait that nothing can end. */
+  private Pause inSlices(long count, LongFunction<Pause> slice) {
+    for (long left = count; left > 0; left -= SLICE) {
+      Pause pause = slice.apply(Math.min(left, SLICE));
+      if (pause != Pause.LIMIT || left <= SLICE) {
+        return pause;
+      } else if (!session.flush() || console.wantsStop()) {
+        return Pause.REQUESTED;
+      } else if (count == Cpu.UNLIMITED && waitsForEver()) {
+        session.say("The program waits for something that is not coming; SEND types keys to it");
+        return Pause.REQUESTED;
+      }
+    }
+    return Pause.LIMIT;
+  }
+
+  private boolean waitsForEver() {
+    long until = cpu.waitsUntil();
+    console.mind(until > cpu.tenths());
+    return until == Device.NEVER;
+  }
+
+  private void move(Supplier<Pause> motion) {
+    session.takePlacedByHand();
+    session.machine.teletype().typeFrom(console::nextKey);
+    long eaeBefore = cpu.eaeInstructions();
+    Pause pause = console.lendKeyboard(cpu, motion);
+    tracer.endRun();
+    if (cpu.eaeInstructions() > eaeBefore) {
+      session.say("This machine has no EAE; the program's EAE instructions did nothing");
+    }
+    debugger.watchedWrite().ifPresent(this::reportWrite);
+    report(
+        switch (pause) {
+          case LIMIT, RETURNED -> "Step expired";
+          case HALT -> "HALT instruction";
+          case BREAKPOINT -> "Breakpoint";
+          case WATCHPOINT -> "Watchpoint";
+          case REQUESTED -> "Simulation stopped";
+        });
+  }
+
+  private void reportWrite(Debugger.Write write) {
+    session.say(
+        "%s: %s -> %s, written by %s"
+            .formatted(
+                session.place(write.address()),
+                Octal.word(write.oldWord()),
+                Octal.word(write.newWord()),
+                session.place(write.writer())));
+  }
+
+  private void report(String reason) {
+    int pc = cpu.pc();
+    session.say(
+        "%s, PC: %s (%s)  L: %d  AC: %s  %s"
+            .formatted(
+                reason,
+                session.place(pc),
+                session.program().disassemble(pc, session.memory.read(pc)),
+                cpu.link(),
+                Octal.word(cpu.ac()),
+                Session.microseconds(debugger.stopwatch().tenths())));
+    if (session.memory.read(pc) == session.program().core().get(pc)) {
+      session
+          .program()
+          .lineAt(pc)
+          .ifPresent(line -> session.say("  " + line.place() + "  " + Examiner.printable(line)));
+    }
+  }
+}

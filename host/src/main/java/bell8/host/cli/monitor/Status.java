@@ -1,0 +1,134 @@
+package bell8.host.cli.monitor;
+
+import bell8.emulator.debug.Debugger;
+import bell8.emulator.debug.Debugger.Elapsed;
+import bell8.emulator.debug.Profile;
+import bell8.emulator.pal.Symbol;
+import bell8.host.io.BadInputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Breakpoints, watchpoints and the stopwatch, and SHOW, which tells of them. */
+final class Status {
+  static final List<String> TOPICS =
+      List.of("BREAKPOINTS", "WATCHPOINTS", "TIME", "CALLS", "PROFILE", "SYMBOLS", "REGISTERS");
+
+  private static final int SYMBOLS_IN_A_ROW = 5;
+
+  private final Session session;
+  private final Debugger debugger;
+  private final Consumer<Profile> profilePrinter;
+
+  Status(Session session, Consumer<Profile> profilePrinter) {
+    this.session = session;
+    this.profilePrinter = profilePrinter;
+    debugger = session.debugger;
+  }
+
+  void setBreakpoints(Line line) {
+    set(line, debugger::setBreakpoint);
+  }
+
+  void clearBreakpoints(Line line) {
+    clear(line, debugger.breakpoints(), debugger::setBreakpoint);
+  }
+
+  void setWatchpoints(Line line) {
+    set(line, debugger::setWatchpoint);
+  }
+
+  void clearWatchpoints(Line line) {
+    clear(line, debugger.watchpoints(), debugger::setWatchpoint);
+  }
+
+  void stopwatch(Line line) {
+    if (line.isEmpty()) {
+      showTime();
+    } else {
+      line.choice(List.of("RESET"));
+      line.end();
+      debugger.resetStopwatch();
+    }
+  }
+
+  void show(Line line) {
+    String topic = line.choice(TOPICS);
+    line.end();
+    switch (topic) {
+      case "BREAKPOINTS" -> showPlaces(debugger.breakpoints(), "No breakpoints");
+      case "WATCHPOINTS" -> showPlaces(debugger.watchpoints(), "No watchpoints");
+      case "TIME" -> showTime();
+      case "CALLS" -> showCalls();
+      case "PROFILE" -> profilePrinter.accept(debugger.profile(session.program().assembly()));
+      case "SYMBOLS" -> showSymbols();
+      default -> new Examiner(session).showRegisters();
+    }
+  }
+
+  private void set(Line line, BiConsumer<Integer, Boolean> points) {
+    IntStream.of(places(line)).forEach(address -> points.accept(address, true));
+  }
+
+  private void clear(Line line, int[] present, BiConsumer<Integer, Boolean> points) {
+    int[] places = places(line);
+    if (places.length == 1 && IntStream.of(present).noneMatch(each -> each == places[0])) {
+      throw new BadInputException("there is none at " + session.place(places[0]));
+    }
+    IntStream.of(places).forEach(address -> points.accept(address, false));
+  }
+
+  private int[] places(Line line) {
+    int[] places = new Addresses(session).all(line.isEmpty() ? List.of(".") : line.list("a place"));
+    line.end();
+    return places;
+  }
+
+  private void showPlaces(int[] places, String none) {
+    if (places.length == 0) {
+      session.say(none);
+    }
+    for (int i = 0; i < places.length; i++) {
+      int first = places[i];
+      while (i + 1 < places.length && places[i + 1] == places[i] + 1) {
+        i++;
+      }
+      session.say(
+          session.place(first) + (places[i] == first ? "" : " to " + session.place(places[i])));
+    }
+  }
+
+  private void showTime() {
+    Elapsed time = debugger.stopwatch();
+    session.say(
+        String.format(
+            Locale.ROOT,
+            "Time: %s  instructions: %,d  cycles: %,d",
+            Session.microseconds(time.tenths()),
+            time.instructions(),
+            time.cycles()));
+  }
+
+  private void showCalls() {
+    if (debugger.calls().isEmpty()) {
+      session.say("In the main program");
+    }
+    for (Debugger.OpenCall call : debugger.calls()) {
+      session.say(
+          session.place(call.entry()) + " returns to " + session.place(call.returnAddress()));
+    }
+  }
+
+  private void showSymbols() {
+    List<String> symbols = session.symbols().stream().map(Symbol::toString).toList();
+    if (symbols.isEmpty()) {
+      session.say("No symbols");
+    }
+    for (int i = 0; i < symbols.size(); i += SYMBOLS_IN_A_ROW) {
+      int end = Math.min(i + SYMBOLS_IN_A_ROW, symbols.size());
+      session.say(String.join("    ", symbols.subList(i, end)));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package bell8.host.cli.monitor;
+
+import bell8.emulator.debug.Debugger.Step;
+import bell8.emulator.pal.Octal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Prints each step. A wait for the teletype is some 80,000 steps, so repeats are only counted. */
+final class Tracer {
+  private record Row(Step step, int link, int ac) {}
+
+  private final Session session;
+  private @Nullable Row last;
+  private @Nullable Row beforeLast;
+  private long repeats;
+  private long repeatedTenths;
+
+  Tracer(Session session) {
+    this.session = session;
+  }
+
+  void print(Step step) {
+    Row row = new Row(step, session.cpu.link(), session.cpu.ac());
+    if (row.equals(beforeLast)) {
+      repeats++;
+      repeatedTenths += step.tenths();
+    } else {
+      printRepeats();
+      String what =
+          step.isInterrupt() ? "(interrupt)" : session.instruction(step.address(), step.word());
+      String time = Session.microseconds(step.tenths());
+      session.say("  %-42s  %s  L: %d  AC: %s".formatted(what, time, row.link, Octal.word(row.ac)));
+    }
+    beforeLast = last;
+    last = row;
+  }
+
+  void endRun() {
+    printRepeats();
+    last = null;
+    beforeLast = null;
+  }
+
+  private void printRepeats() {
+    if (repeats > 0) {
+      String time = Session.microseconds(repeatedTenths);
+      session.say(String.format(Locale.ROOT, "  ... %,d more in this loop, %s", repeats, time));
+    }
+    repeats = 0;
+    repeatedTenths = 0;
+  }
+}
