@@ -50,9 +50,9 @@ public final class StepText {
     }
   }
 
-  /** An argument that is a plain decimal number; {@code wanted} describes it in the error. */
+  /** An argument that is a number without a sign; {@code wanted} describes it in the error. */
   public BigDecimal number(int position, String wanted) {
-    if (!words[position].matches("\\d+\\.?\\d*|\\.\\d+")) {
+    if (!words[position].matches("(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d{1,2})?")) {
       throw wrong(position, wanted);
     }
     return new BigDecimal(words[position]);

@@ -167,15 +167,26 @@ class MultiscaleTest {
 
   /** Equation 1 alone, a little to the side of each sample. */
   private static double[] blendedAt(double[] signal, double shift) {
-    double[] blended = new SplineKernel(1, shift).smooth(signal, Edge.MIRROR).value();
+    double[] blended = convolvedAt(signal, 1, shift);
     for (int scale = 2; scale <= 8; scale *= 2) {
       Curve atSamples = new SplineKernel(scale).smooth(signal, Edge.MIRROR);
       double[] blend =
           Blending.of(atSamples, Percentiles.usual(scale, 1)).sample(signal.length, shift).value();
-      double[] coarser = new SplineKernel(scale, shift).smooth(signal, Edge.MIRROR).value();
+      double[] coarser = convolvedAt(signal, scale, shift);
       Arrays.setAll(blended, i -> (1 - blend[i]) * blended[i] + blend[i] * coarser[i]);
     }
     return blended;
+  }
+
+  private static double[] convolvedAt(double[] signal, double scale, double shift) {
+    double[] sums = new double[signal.length];
+    for (int i = 0; i < sums.length; i++) {
+      for (int k = (int) (-2 * scale); k <= 2 * scale; k++) {
+        double sample = signal[Edge.MIRROR.index(i - k, signal.length)];
+        sums[i] += CubicSpline.value((k + shift) / scale) / scale * sample;
+      }
+    }
+    return sums;
   }
 
   private static Image run(Image image, String step) {
