@@ -30,7 +30,8 @@ record Axis(String label, Range range, Kind kind) {
 
   /** The ticks of an upright axis of this length. */
   List<Tick> ticksUp(double length) {
-    return ticks(length / 32);
+    List<Tick> roomy = ticks(length / 32);
+    return roomy.size() > 1 ? roomy : ticks(length / 22);
   }
 
   /** The ticks of a level axis of this length, where the numbers' width limits how many fit. */

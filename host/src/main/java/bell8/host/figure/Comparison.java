@@ -49,14 +49,19 @@ public final class Comparison {
     return switch (view) {
       case GREY -> pictures(Palette.GREY);
       case MULTICYCLE -> pictures(Palette.MULTICYCLE);
-      case ISOMETRIC -> IsometricView.draw(slices(), values, across(2));
+      case ISOMETRIC -> landscapes(1);
       case ZCUT -> cuts(Palette.GREY);
       case HISTOGRAM -> histograms(1);
       case FINGERPRINT -> fingerprints();
     };
   }
 
-  /** The histogram view in a share of the usual width, to stand beside another figure. */
+  /** The isometric view in a share of the usual width, to stand beside another figure. */
+  public Figure landscapes(double share) {
+    return IsometricView.draw(slices(), values, across(2), share * Style.FULL_WIDTH);
+  }
+
+  /** The histogram view, likewise. */
   public Figure histograms(double share) {
     return HistogramView.draw(images, values, across(3), share * Style.FULL_WIDTH);
   }
@@ -98,7 +103,8 @@ public final class Comparison {
       return cutChart(Style.FULL_WIDTH, 2 * CUT_HEIGHT);
     }
     double tallest = areTall() ? TALLEST_PICTURE : TALLEST_OVER_CUT;
-    PictureView view = new PictureView(new ColourScale(palette, values), picturesAcross(), tallest);
+    int across = Math.max(2, picturesAcross());
+    PictureView view = new PictureView(new ColourScale(palette, values), across, tallest);
     List<Plane> slices = slices();
     for (int i = 0; i < slices.size(); i++) {
       view.addMarked(slices.get(i), place.rowIn(images.get(i).image()), Style.series(i));
@@ -106,7 +112,7 @@ public final class Comparison {
     Figure pictures = view.figure();
     double spare = Style.FULL_WIDTH - pictures.width() - 10;
     return spare >= 0.4 * Style.FULL_WIDTH
-        ? Figure.row(List.of(pictures, cutChart(spare, TALLEST_OVER_CUT)))
+        ? Figure.row(List.of(pictures, cutChart(spare, Math.max(CUT_HEIGHT, view.tallestDrawn()))))
         : Figure.column(List.of(pictures, cutChart(pictures.width() - 64, CUT_HEIGHT)));
   }
 

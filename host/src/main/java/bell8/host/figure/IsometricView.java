@@ -39,7 +39,8 @@ final class IsometricView {
     heights =
         mesh.withSamples(Arrays.stream(mesh.samples()).map(scale.values()::fraction).toArray());
     double deepness = plane.down().length() / plane.across().length();
-    double depth = Math.max(0.35, Math.min(deepness, 2));
+    // Long and wide images are drawn nearer square, or one side would be a sliver.
+    double depth = Math.max(0.35, Math.min(Math.sqrt(deepness), 2));
     double frontWidth = Math.floor(Math.min(width / (1 + 0.45 * depth), 600 / depth));
     backRight = (int) (0.45 * depth * frontWidth);
     backUp = (int) (0.5 * depth * frontWidth);
@@ -49,9 +50,9 @@ final class IsometricView {
     front = new Box(left, Chart.TOP + backUp, frontWidth, height);
   }
 
-  static Figure draw(List<Plane> planes, Axis values, int across) {
+  static Figure draw(List<Plane> planes, Axis values, int across, double fullWidth) {
     ColourScale scale = new ColourScale(Palette.HEIGHT, values);
-    double width = Math.min((Style.FULL_WIDTH - ColourScale.ROOM) / across - 135, 700);
+    double width = Math.min((fullWidth - ColourScale.ROOM) / across - 135, 700);
     List<Figure> landscapes =
         planes.stream()
             .map(plane -> new IsometricView(plane.lengthwise(), scale, width).figure())

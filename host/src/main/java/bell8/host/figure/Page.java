@@ -39,15 +39,14 @@ public final class Page {
   }
 
   /** Adds text as a teletype would print it. */
-  public Page listing(String text) {
-    return element("pre", text);
+  public Page listing(String text, String caption) {
+    html.append("<figure>");
+    return element("pre", text).caption(caption);
   }
 
   public Page figure(Figure figure, String caption) {
     html.append("<figure>").append(figure.svg(caption));
-    element("figcaption", caption);
-    html.append("</figure>\n");
-    return this;
+    return caption(caption);
   }
 
   /** Adds a table whose first column holds names and the others numbers. */
@@ -61,6 +60,12 @@ public final class Page {
 
   public byte[] bytes() {
     return (html + "</main>\n</html>\n").getBytes(UTF_8);
+  }
+
+  private Page caption(String text) {
+    element("figcaption", text);
+    html.append("</figure>\n");
+    return this;
   }
 
   private void row(String tag, List<String> cells) {

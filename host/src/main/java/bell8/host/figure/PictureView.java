@@ -17,6 +17,9 @@ final class PictureView {
 
   private static final double CHART_MARGINS = 82;
 
+  /** Faint, so that it does not hide the row that it marks. */
+  private static final Pen ROW_LINE = new Pen(0xFFFFFF, 0.8, true);
+
   private final ColourScale scale;
   private final int across;
   private final double widest;
@@ -47,9 +50,13 @@ final class PictureView {
         zoomToFit(plane),
         (drawing, area) -> {
           double y = area.up(plane.down().axis(Axis.Kind.DOWNWARD).fraction(row));
-          drawing.line(Pen.solid(0xFFFFFF, 3), area.left(), y, area.right(), y);
-          drawing.line(Pen.solid(colour, 1.8), area.left(), y, area.right() + 10, y);
+          drawing.line(ROW_LINE, area.left(), y, area.right(), y);
+          drawing.line(Pen.solid(colour, 4), area.right(), y, area.right() + 12, y);
         });
+  }
+
+  double tallestDrawn() {
+    return tallestDrawn;
   }
 
   /** The pictures so far, and their colour scale. */

@@ -61,9 +61,11 @@ record Plane(String title, double[] samples, int origin, Direction across, Direc
 
   /** Lays a one-column signal on its side, so that its only row is the signal. */
   Plane lengthwise() {
-    return isColumn()
-        ? new Plane(title, samples, origin, /* across= */ down, /* down= */ across)
-        : this;
+    if (!isColumn()) {
+      return this;
+    }
+    Direction along = new Direction("sample", down.count(), down.stride(), down.spacing());
+    return new Plane(title, samples, origin, along, /* down= */ across);
   }
 
   boolean isColumn() {

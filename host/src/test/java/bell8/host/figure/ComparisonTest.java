@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import bell8.host.figure.drawing.Box;
 import bell8.host.figure.drawing.Figure;
+import bell8.host.figure.drawing.Pen;
 import bell8.host.image.Geometry;
 import bell8.host.image.Image;
 import java.awt.image.BufferedImage;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ComparisonTest {
   static Stream<NamedImage> awkwardImages() {
@@ -73,6 +75,29 @@ class ComparisonTest {
     assertEquals(10, cut.length);
     assertEquals(cut[1], cut[9]);
     assertTrue(cut[7] < cut[1] - 100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 100_000})
+  void aStepsFingerprintIsOneUprightEdgeOverTheStep(int length) {
+    NamedImage step =
+        image("step", length, 3, 1, i -> i / length == 2 && i % length >= 0.3 * length ? 5 : 0);
+    Sketch sketch =
+        new Sketch(new Comparison(List.of(step), Place.atRow(2)).draw(View.FINGERPRINT));
+    assertTrue(
+        sketch.texts.containsAll(List.of("step, row 2", "edge", "ledge", "ridge", "trough")));
+    List<double[]> paths = sketch.drawnWith(Pen.solid(Style.INK, 1.7));
+    assertEquals(2, paths.size(), "the edge, and its sample in the key");
+    double[] edge = paths.get(0);
+    assertEquals(300, edge[1] - edge[edge.length - 1], 1e-6);
+    for (int i = 0; i < edge.length; i += 2) {
+      assertEquals(0.3 * 980, edge[i] - 60, 8);
+    }
+  }
+
+  @Test
+  void aShortColourScaleStillHasTwoNumbers() {
+    assertTrue(new Axis("", new Range(58, 130), Axis.Kind.WHOLE).ticksUp(120).size() >= 2);
   }
 
   @Test

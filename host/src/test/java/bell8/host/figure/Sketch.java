@@ -10,6 +10,7 @@ import bell8.host.figure.drawing.Pen;
 import bell8.host.figure.drawing.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What a figure drew, kept for a test to look at. */
 final class Sketch implements Drawing {
@@ -17,11 +18,19 @@ final class Sketch implements Drawing {
   final List<double[]> curves = new ArrayList<>();
   final List<Box> bars = new ArrayList<>();
   final List<Box> bitmaps = new ArrayList<>();
+  private final List<Pen> pens = new ArrayList<>();
   private Figure current;
 
   /** Also checks that nothing is drawn outside the figure's own size. */
   Sketch(Figure figure) {
     place(figure, 0, 0);
+  }
+
+  List<double[]> drawnWith(Pen pen) {
+    return IntStream.range(0, curves.size())
+        .filter(i -> pens.get(i).equals(pen))
+        .mapToObj(curves::get)
+        .toList();
   }
 
   @Override
@@ -31,6 +40,7 @@ final class Sketch implements Drawing {
     }
     if (!pen.equals(Style.FRAME) && !pen.equals(Style.GRID)) {
       curves.add(points);
+      pens.add(pen);
     }
   }
 

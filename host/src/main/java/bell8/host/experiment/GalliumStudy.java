@@ -1,0 +1,43 @@
+package bell8.host.experiment;
+
+import bell8.host.image.WordImage;
+import java.util.List;
+
+/** The report's example, on a phantom: the Gaussian against the 5 x 5 least-squares quadratic. */
+record GalliumStudy(WordImage raw, Treatment bounded, Treatment gaussian, Treatment quadratic) {
+  static GalliumStudy run(Laboratory laboratory, long seed) {
+    WordImage raw = Abdomen.scan(seed);
+    return new GalliumStudy(
+        raw,
+        laboratory.process(raw, "B21"),
+        laboratory.process(raw, "B25A5S5"),
+        laboratory.process(raw, "B21A1S1"));
+  }
+
+  List<Treatment> rivals() {
+    return List.of(gaussian, quadratic);
+  }
+
+  Table results() {
+    Table table = new Table("Steps", "Mottle", "Colon's relief", "Emulated seconds");
+    for (Treatment each : rivals()) {
+      table.add(
+          each.tag(), Words.fixed(mottle(each), 2), Words.fixed(relief(each), 1), each.seconds());
+    }
+    return table;
+  }
+
+  String verdict() {
+    return "On this phantom least squares gives the colon "
+        + (Words.change(relief(quadratic), relief(gaussian)) + " relief than the Gaussian, with ")
+        + (Words.change(mottle(quadratic), mottle(gaussian)) + " mottle beside it.");
+  }
+
+  private static double mottle(Treatment treatment) {
+    return Abdomen.BESIDE_COLON.spreadIn(treatment.image()).deviation();
+  }
+
+  private static double relief(Treatment treatment) {
+    return Abdomen.COLON.heightOver(Abdomen.BESIDE_COLON, treatment.image());
+  }
+}

@@ -1,0 +1,115 @@
+package bell8.host.experiment;
+
+import bell8.host.bridge.RoutineKind;
+import bell8.host.figure.NamedImage;
+import bell8.host.image.WordImage;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The second paper's experiment on one field of noise.
+ *
+ * @param others three more procedures, as in the paper's Figure 5
+ * @param period the first two again, as 1976 would have run them
+ */
+record NoiseStudy(
+    WordImage raw,
+    Treatment averaged,
+    Treatment bounded,
+    List<Treatment> others,
+    List<Treatment> period) {
+  static final String AVERAGED = "A4A4S4";
+  static final String BOUNDED = "B12A2A2S2";
+  static final String GAUSSIAN = "A5A5S5";
+  static final String QUADRATIC = "A2A2S2";
+  private static final String GENTLY_BOUNDED = "B22A2A2S2";
+
+  static NoiseStudy run(Laboratory laboratory, long seed) {
+    WordImage raw = NoiseField.make(seed);
+    List<Treatment> period =
+        List.of(AVERAGED, BOUNDED).parallelStream()
+            .map(tag -> laboratory.process(raw, tag, RoutineKind.PERIOD))
+            .toList();
+    List<Treatment> tuned =
+        List.of(AVERAGED, BOUNDED, GAUSSIAN, QUADRATIC, GENTLY_BOUNDED).parallelStream()
+            .map(tag -> laboratory.process(raw, tag))
+            .toList();
+    return new NoiseStudy(raw, tuned.get(0), tuned.get(1), tuned.subList(2, 5), period);
+  }
+
+  /** The two procedures that the paper sets against each other. */
+  List<Treatment> rivals() {
+    return List.of(averaged, bounded);
+  }
+
+  List<Treatment> all() {
+    List<Treatment> all = new ArrayList<>(rivals());
+    all.addAll(others);
+    return all;
+  }
+
+  static Table results(List<Treatment> treatments) {
+    Table table = new Table("Steps", "Mottle", "Contrast", "Emulated seconds");
+    for (Treatment each : treatments) {
+      table.add(
+          each.tag(),
+          Words.fixed(NoiseField.mottle(each.image()), 2),
+          Words.fixed(NoiseField.contrast(each.image()), 1),
+          each.seconds());
+    }
+    return table;
+  }
+
+  Table times() {
+    Table table = new Table("Steps and routine", "Instructions", "Emulated seconds");
+    for (List<Treatment> pair : List.of(period, rivals())) {
+      for (Treatment each : pair) {
+        String instructions = Words.count(each.outcome().instructions());
+        table.add(each.tag() + ", " + each.routines(), instructions, each.seconds());
+      }
+    }
+    return table;
+  }
+
+  String verdict() {
+    WordImage plain = averaged.image();
+    return "On this field "
+        + comparison(
+            Words.change(NoiseField.mottle(bounded.image()), NoiseField.mottle(plain)),
+            Words.change(NoiseField.contrast(bounded.image()), NoiseField.contrast(plain)));
+  }
+
+  static String comparison(String mottle, String contrast) {
+    return BOUNDED
+        + " has "
+        + mottle
+        + " mottle than "
+        + AVERAGED
+        + ", and "
+        + contrast
+        + " contrast.";
+  }
+
+  /** The paper's Figure 4. */
+  String backgroundHistograms() {
+    return XHistogram.sideBySide(XHistogram.of(cut(NoiseField.BACKGROUND), 2));
+  }
+
+  /** The paper's Figure 6. */
+  String barHistograms() {
+    List<XHistogram> all = new ArrayList<>(XHistogram.of(List.of(rawHalfOnBar()), 1));
+    all.addAll(XHistogram.of(cut(NoiseField.HALF_ON_BAR), 3));
+    return XHistogram.sideBySide(all);
+  }
+
+  NamedImage rawHalfOnBar() {
+    return new NamedImage("Raw data", NoiseField.HALF_ON_BAR.cutFrom(raw));
+  }
+
+  /** One patch of each of the rivals. */
+  List<NamedImage> cut(Patch patch) {
+    return rivals().stream()
+        .map(each -> new NamedImage(each.tag(), patch.cutFrom(each.image())))
+        .toList();
+  }
+}

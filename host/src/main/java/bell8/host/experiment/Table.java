@@ -1,0 +1,15 @@
+package bell8.host.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rows of a name and some figures, for the terminal or the page. */
+record Table(List<String> headings, List<List<String>> rows) {
+  Table(String... headings) {
+    this(List.of(headings), new ArrayList<>());
+  }
+
+  void add(String... cells) {
+    rows.add(List.of(cells));
+  }
+}
