@@ -68,6 +68,10 @@ final class Depositor {
   }
 
   private int assemble(String text, int address, boolean decimal) {
+    if (text.equals(decimal ? "4096" : "10000")) {
+      // The assembler lets this one pass, for counts such as -4096.
+      throw new BadInputException(text + " does not fit in 12 bits");
+    }
     StringBuilder source = new StringBuilder();
     NAME.matcher(text)
         .results()
