@@ -46,7 +46,7 @@ final class ShowCommand extends Subcommand {
       split = ",",
       description = {
         "grey, multicycle, isometric, zcut, histogram or fingerprint; several with commas.",
-        "Unless given, a page has the first five, and a PNG is grey (for a signal, zcut)."
+        "Unless given, a page has the first five (for signals, the last three), and a PNG the first of those."
       })
   private @Nullable List<String> viewNames;
 
@@ -80,9 +80,9 @@ final class ShowCommand extends Subcommand {
     Range range = rangeText == null ? null : Range.parse(rangeText);
     Comparison comparison = new Comparison(read(), new Place(column, row, slice), range);
     if (page) {
-      file.write(comparison.page(asked == null ? View.USUAL : asked).bytes());
+      file.write(comparison.page(asked == null ? comparison.usualViews() : asked).bytes());
     } else {
-      List<View> views = asked == null ? List.of(comparison.plainestView()) : asked;
+      List<View> views = asked == null ? comparison.usualViews().subList(0, 1) : asked;
       file.write(Figure.column(views.stream().distinct().map(comparison::draw).toList()).png());
     }
     return DONE;

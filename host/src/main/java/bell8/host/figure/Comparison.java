@@ -71,9 +71,11 @@ public final class Comparison {
     return cuts(Palette.MULTICYCLE);
   }
 
-  /** The view that says most at a glance: a curve for signals, otherwise a picture. */
-  public View plainestView() {
-    return areSignals() ? View.ZCUT : View.GREY;
+  /** The views that suit these images, starting with the one that says most at a glance. */
+  public List<View> usualViews() {
+    return areSignals()
+        ? List.of(View.ZCUT, View.HISTOGRAM, View.FINGERPRINT)
+        : List.of(View.GREY, View.MULTICYCLE, View.ISOMETRIC, View.ZCUT, View.HISTOGRAM);
   }
 
   /** Returns a page with each image's size and range, and then the views. */

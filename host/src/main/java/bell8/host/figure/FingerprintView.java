@@ -62,7 +62,11 @@ final class FingerprintView {
   }
 
   private void drawPaths(Drawing drawing, Box area) {
-    for (Path path : paths()) {
+    List<Path> paths = paths();
+    if (paths.isEmpty()) {
+      drawing.text(Style.LABEL.centred(), area.across(0.5), area.up(0.5), "The signal is flat.");
+    }
+    for (Path path : paths) {
       double[] points = new double[2 * path.positions().size()];
       for (int i = 0; i < path.positions().size(); i++) {
         double scale = stretch * levels.get(path.firstLevel() + i).scale();

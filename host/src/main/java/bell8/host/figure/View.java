@@ -2,7 +2,6 @@ package bell8.host.figure;
 
 import bell8.host.io.BadInputException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /** The ways to look at an image. */
@@ -18,9 +17,6 @@ public enum View {
       "Scale-space fingerprint",
       "Where one row is steepest (edges), gentlest (ledges), highest (ridges) and lowest (troughs)"
           + " as it is smoothed more and more. True edges stand tall and apart; noise dies out.");
-
-  /** The views of the Oak Ridge papers, which a page holds unless others are asked for. */
-  public static final List<View> USUAL = List.of(GREY, MULTICYCLE, ISOMETRIC, ZCUT, HISTOGRAM);
 
   private final String heading;
   private final String explanation;

@@ -30,6 +30,15 @@ class ShowCommandTest {
   }
 
   @Test
+  void aSignalsPageHoldsTheViewsThatSuitIt() throws IOException {
+    Path page = folder.resolve("out.html");
+    Path signal = Files.writeString(folder.resolve("flat.csv"), "4\n".repeat(9));
+    Invocation.of("show", signal, "-o", page).assertDone();
+    assertEquals(List.of("Z-cut", "Histogram", "Scale-space fingerprint"), headings(page));
+    assertTrue(Files.readString(page).contains("The signal is flat."));
+  }
+
+  @Test
   void writesAPng() throws IOException {
     Path png = folder.resolve("OUT.PNG");
     Invocation.of("show", csv("a.csv"), csv("b.csv"), "-o", png, "--range", "-5:5").assertDone();

@@ -13,8 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,15 +47,15 @@ class PagesTest {
       """;
 
   @TempDir Path folder;
-  private Browser browser;
+  private static Browser browser;
 
-  @BeforeEach
-  void startBrowser() {
+  @BeforeAll
+  static void startBrowser() {
     browser = new Browser();
   }
 
-  @AfterEach
-  void stopBrowser() {
+  @AfterAll
+  static void stopBrowser() {
     if (browser != null) {
       browser.close();
     }

@@ -8,6 +8,10 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBufferInt;
+import java.awt.image.Raster;
+import java.awt.image.SampleModel;
 
 /** Draws with Java2D, which needs no display. */
 final class RasterDrawing implements Drawing {
@@ -21,8 +25,8 @@ final class RasterDrawing implements Drawing {
   static Bitmap render(Figure figure) {
     int width = (int) Math.ceil(figure.width()) * Figure.SHARPNESS;
     int height = (int) Math.ceil(figure.height()) * Figure.SHARPNESS;
-    BufferedImage paper = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-    Graphics2D graphics = paper.createGraphics();
+    Bitmap paper = new Bitmap(width, height);
+    Graphics2D graphics = sharingPixels(paper).createGraphics();
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, width, height);
     graphics.scale(Figure.SHARPNESS, Figure.SHARPNESS);
@@ -30,9 +34,14 @@ final class RasterDrawing implements Drawing {
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     figure.painter().accept(new RasterDrawing(graphics));
     graphics.dispose();
-    Bitmap bitmap = new Bitmap(width, height);
-    paper.getRaster().getDataElements(0, 0, width, height, bitmap.argb);
-    return bitmap;
+    return paper;
+  }
+
+  private static BufferedImage sharingPixels(Bitmap bitmap) {
+    ColorModel argb = ColorModel.getRGBdefault();
+    SampleModel rows = argb.createCompatibleSampleModel(bitmap.width, bitmap.height);
+    DataBufferInt pixels = new DataBufferInt(bitmap.argb, bitmap.argb.length);
+    return new BufferedImage(argb, Raster.createWritableRaster(rows, pixels, null), false, null);
   }
 
   @Override
@@ -58,12 +67,10 @@ final class RasterDrawing implements Drawing {
 
   @Override
   public void bitmap(Box box, Bitmap bitmap) {
-    BufferedImage image =
-        new BufferedImage(bitmap.width, bitmap.height, BufferedImage.TYPE_INT_ARGB);
-    image.getRaster().setDataElements(0, 0, bitmap.width, bitmap.height, bitmap.argb);
+
     AffineTransform stretch = AffineTransform.getTranslateInstance(box.left(), box.top());
     stretch.scale(box.width() / bitmap.width, box.height() / bitmap.height);
-    graphics.drawImage(image, stretch, null);
+    graphics.drawImage(sharingPixels(bitmap), stretch, null);
   }
 
   @Override
