@@ -83,7 +83,7 @@ final class Pass {
   private void statementFrom(Definition symbol) {
     if (scanner.takeIf(',')) {
       symbols.defineLabel(symbol, output.address(), statementStart);
-    } else if (scanner.takeIf('=')) {
+    } else if (takeEqualsSign(symbol)) {
       int value = assignedValue();
       Kind kind = expressions.wasInstruction() ? Kind.INSTRUCTION : Kind.NUMBER;
       symbols.assign(symbol, kind, value, statementStart);
@@ -91,12 +91,18 @@ final class Pass {
       obey(symbol.directive);
     } else if (scanner.peek() == ':') {
       throw scanner.error("a label ends with a comma, not a colon");
-    } else if (scanner.skipBlanks() == '=') {
-      throw scanner.error("write no space between a symbol and its =, as in SIZE=100");
     } else {
       scanner.moveBackTo(statementStart);
       emitWord();
     }
+  }
+
+  /** Blanks may come first, except after a directive: {@code TEXT =AB=} is a string. */
+  private boolean takeEqualsSign(Definition symbol) {
+    if (symbol.directive == null) {
+      scanner.skipBlanks();
+    }
+    return scanner.takeIf('=');
   }
 
   private void obey(Directive directive) {

@@ -27,7 +27,6 @@ class DiagnosticsTest {
           TAD 1 + 2                  | 1:7  | a space means OR
           TAD 1+                     | 1:7  | found the end of the line
           2*3                        | 1:2  | ^ multiplies
-          A = 5                      | 1:3  | no space between
           LOOP: JMP .                | 1:5  | comma, not a colon
           5, 0                       | 1:2  | a label is a symbol
           TAD #5                     | 1:5  | found '#'

@@ -34,8 +34,8 @@ class Console {
     return false;
   }
 
-  /** Called now and then during a run, to hear whether the program is in a wait loop. */
-  void mind(boolean waiting) {}
+  /** Called now and then during a run, to hear whether the program only waits. */
+  void noteIdle(boolean idle) {}
 
   /** Whether {@link FieldView} may use shades of grey. */
   boolean showsGreys() {

@@ -152,7 +152,7 @@ final class Runner {
 
   private boolean waitsForEver() {
     long until = cpu.waitsUntil();
-    console.mind(until > cpu.tenths());
+    console.noteIdle(until > cpu.tenths() && !session.isTyping());
     return until == Device.NEVER;
   }
 

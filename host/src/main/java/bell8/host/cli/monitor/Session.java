@@ -3,6 +3,7 @@ package bell8.host.cli.monitor;
 import bell8.emulator.Pdp8;
 import bell8.emulator.cpu.Cpu;
 import bell8.emulator.cpu.Memory;
+import bell8.emulator.cpu.Timing;
 import bell8.emulator.debug.Debugger;
 import bell8.emulator.debug.Program;
 import bell8.emulator.pal.Assembly;
@@ -37,6 +38,7 @@ final class Session {
   private int start = USUAL_START;
   private boolean placedByHand;
   private boolean atLineStart = true;
+  private long lastTyped;
 
   Session(PrintStream out) {
     this.out = out;
@@ -142,8 +144,14 @@ final class Session {
     }
   }
 
+  /** Whether the program has printed within the last emulated second. */
+  boolean isTyping() {
+    return cpu.tenths() - lastTyped < Timing.TENTHS_PER_SECOND;
+  }
+
   /** NUL and RUBOUT only gave the carriage time. */
   private void type(int code) {
+    lastTyped = cpu.tenths();
     int character = code & 0177;
     if (character != 0 && character != RUBOUT) {
       out.write(character);

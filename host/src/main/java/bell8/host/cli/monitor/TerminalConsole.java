@@ -115,8 +115,8 @@ final class TerminalConsole extends Console {
   }
 
   @Override
-  void mind(boolean nowWaiting) {
-    waiting = nowWaiting;
+  void noteIdle(boolean idle) {
+    waiting = idle;
   }
 
   @Override

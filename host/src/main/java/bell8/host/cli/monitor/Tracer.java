@@ -26,10 +26,7 @@ final class Tracer {
       repeatedTenths += step.tenths();
     } else {
       printRepeats();
-      String what =
-          step.isInterrupt() ? "(interrupt)" : session.instruction(step.address(), step.word());
-      String time = Session.microseconds(step.tenths());
-      session.say("  %-42s  %s  L: %d  AC: %s".formatted(what, time, row.link, Octal.word(row.ac)));
+      print(row);
     }
     beforeLast = last;
     last = row;
@@ -41,8 +38,18 @@ final class Tracer {
     beforeLast = null;
   }
 
+  private void print(Row row) {
+    Step step = row.step;
+    String what =
+        step.isInterrupt() ? "(interrupt)" : session.instruction(step.address(), step.word());
+    String time = Session.microseconds(step.tenths());
+    session.say("  %-42s  %s  L: %d  AC: %s".formatted(what, time, row.link, Octal.word(row.ac)));
+  }
+
   private void printRepeats() {
-    if (repeats > 0) {
+    if (repeats == 1 && last != null) {
+      print(last);
+    } else if (repeats > 1) {
       String time = Session.microseconds(repeatedTenths);
       session.say(String.format(Locale.ROOT, "  ... %,d more in this loop, %s", repeats, time));
     }
