@@ -1,0 +1,64 @@
+package bell8.host.workbench;
+
+/** The teletype's roll. Only its end is kept, so a program may print for ever. */
+final class Paper {
+  static final int KEPT = 1 << 15;
+
+  /** Takes back the character before it. */
+  static final char BACKSPACE = '\b';
+
+  /** The characters before place {@code end}, counted from the first ever printed. */
+  record Stretch(long end, String text) {}
+
+  private final char[] ring = new char[KEPT];
+  private long printed;
+  private long column;
+  private long promptEnd;
+
+  synchronized void print(char character) {
+    ring[(int) (printed++ % KEPT)] = character;
+    column = character == '\n' ? 0 : column + (character == BACKSPACE ? -1 : 1);
+  }
+
+  synchronized void print(String text) {
+    text.chars().forEach(character -> print((char) character));
+  }
+
+  /** Prints a code from the PDP-8, which feeds a line and returns the carriage separately. */
+  void printCode(int code) {
+    char character = (char) (code & 0177);
+    if ((character >= ' ' && character < 0177) || "\r\n\t".indexOf(character) >= 0) {
+      print(character);
+    }
+  }
+
+  /** Moves to an empty line. A prompt with nothing after it is taken back. */
+  synchronized void startLine() {
+    if (column == 1 && promptEnd == printed) {
+      print(BACKSPACE);
+    } else if (column > 0) {
+      print('\n');
+    }
+  }
+
+  synchronized void prompt() {
+    startLine();
+    print('*');
+    promptEnd = printed;
+  }
+
+  /** A line from the workbench itself, which no program printed. */
+  synchronized void announce(String text) {
+    startLine();
+    print("[" + text + "]\n");
+  }
+
+  /** What is still kept of all that was printed from a place on. */
+  synchronized Stretch since(long place) {
+    StringBuilder text = new StringBuilder();
+    for (long at = Math.max(place, printed - KEPT); at < printed; at++) {
+      text.append(ring[(int) (at % KEPT)]);
+    }
+    return new Stretch(printed, text.toString());
+  }
+}

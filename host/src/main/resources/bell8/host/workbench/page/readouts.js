@@ -1,0 +1,56 @@
+// @ts-check
+// The machine in words and figures: its status, clock, registers and dearest subroutines.
+import { element, find, make, setText, whenChanged } from './dom.js';
+import { duration, grouped, octal } from './format.js';
+import { command } from './server.js';
+
+const speed = find('speed', HTMLSelectElement);
+speed.onchange = () => command('speed', { multiple: speed.value });
+
+/** @param {import('./types.js').State} state */
+function status({ processor, teletype, pass }) {
+  const pc = octal(processor.pc, 5);
+  if (processor.status === 'running') {
+    return pass ? 'Running a pass' : 'Running';
+  }
+  if (teletype.focalRunning) {
+    return 'FOCAL is running';
+  }
+  const reason = {
+    ready: 'Ready',
+    stopped: pass ? 'Pass stopped' : 'Stopped',
+    breakpoint: 'Breakpoint',
+    halted: 'Halted by HLT',
+  };
+  return `${reason[processor.status]}, PC ${pc}`;
+}
+
+const listSubroutines = whenChanged((/** @type {import('./types.js').Subroutine[]} */ subroutines) => {
+  const entries = subroutines
+    .filter(({ calls }) => calls > 0)
+    .map(({ name, calls, tenthsWithCalls }) =>
+      make('span', '', make('b', '', name), ` ${duration(tenthsWithCalls / calls, 3)} a call`),
+    );
+  element('subroutines').replaceChildren(...entries);
+});
+
+/**
+ * @param {import('./types.js').State} state
+ * @param {boolean} settled
+ */
+export function drawReadouts(state, settled) {
+  const { processor } = state;
+  setText('status', status(state));
+  element('status').classList.toggle('busy', processor.status === 'running' || state.teletype.focalRunning);
+  setText('clock', duration(processor.tenths, 6));
+  setText('instructions', `${grouped(processor.instructions)} instruction${processor.instructions === 1 ? '' : 's'}`);
+  setText('pc', octal(processor.pc, 5));
+  setText('link', String(processor.link));
+  setText('ac', octal(processor.ac));
+  setText('mq', octal(processor.mq));
+  setText('next', processor.next);
+  listSubroutines(state.program.subroutines);
+  if (settled && Number(speed.value) !== processor.speed) {
+    speed.value = String(processor.speed);
+  }
+}

@@ -1,0 +1,42 @@
+// @ts-check
+// The keys that work anywhere on the page.
+import { toggleBreakpoint } from './desk.js';
+import { button, element, find } from './dom.js';
+import { dismiss } from './notice.js';
+import { command } from './server.js';
+
+/** @param {string} id */
+const press = (id) => () => button(id).click();
+
+/** @param {string} id */
+const visit = (id) => () => element(id).focus();
+
+/** @type {Record<string, () => void>} */
+const SHORTCUTS = {
+  F1: press('show-help'),
+  F2: press('halt'),
+  F4: () => command('press', { key: 'cont' }),
+  F7: press('back'),
+  F8: press('step'),
+  F9: toggleBreakpoint,
+  F10: press('over'),
+  'Ctrl+Enter': press('run'),
+  'Alt+Digit1': visit('panel'),
+  'Alt+Digit2': visit('source'),
+  'Alt+Digit3': visit('figure1'),
+  'Alt+Digit4': visit('typing'),
+};
+
+button('halt').onclick = () => command('press', { key: 'halt' });
+button('show-help').onclick = () => find('help', HTMLDialogElement).showModal();
+
+document.onkeydown = (event) => {
+  const modifiers = `${event.ctrlKey || event.metaKey ? 'Ctrl+' : ''}${event.altKey ? 'Alt+' : ''}`;
+  const action = event.shiftKey ? undefined : SHORTCUTS[modifiers + event.code];
+  if (action) {
+    event.preventDefault();
+    action();
+  } else if (event.key === 'Escape') {
+    dismiss();
+  }
+};
