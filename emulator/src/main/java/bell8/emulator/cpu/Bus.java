@@ -49,6 +49,11 @@ final class Bus {
     return quietUntil;
   }
 
+  /** Between runs, a device may have been given new input. */
+  void askAgain() {
+    quietUntil = 0;
+  }
+
   void clear(long now) {
     for (Device device : devices) {
       device.clear(now);

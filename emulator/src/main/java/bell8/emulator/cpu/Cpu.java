@@ -73,6 +73,7 @@ public final class Cpu {
   public Stop run(long maxInstructions, long timeLimit) {
     long instructionLimit = instructions() + Math.min(maxInstructions, UNLIMITED - instructions());
     registers().halted = false;
+    interpreter.bus.askAgain();
     if (accelerator != null && !memory().isObserved()) {
       accelerator.run(instructionLimit, timeLimit);
     }

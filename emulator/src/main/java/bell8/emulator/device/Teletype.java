@@ -40,7 +40,7 @@ public final class Teletype implements Device {
     return (character == '\n' ? '\r' : character) & 0177 | 0200;
   }
 
-  /** Connects the keyboard. Do so before the program starts. */
+  /** Connects the keyboard. Do so before the program starts, or between runs. */
   public void typeFrom(Keystrokes keys) {
     keyboard.connect(keys);
   }

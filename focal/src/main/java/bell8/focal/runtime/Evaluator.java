@@ -12,6 +12,7 @@ import bell8.focal.syntax.Expression.Bracketed;
 import bell8.focal.syntax.Expression.Call;
 import bell8.focal.syntax.Expression.Constant;
 import bell8.focal.syntax.Expression.Faulty;
+import bell8.focal.syntax.Expression.Leftover;
 import bell8.focal.syntax.Expression.Store;
 import bell8.focal.syntax.Expression.Variable;
 import bell8.focal.syntax.Fault;
@@ -19,7 +20,7 @@ import bell8.focal.syntax.Function;
 import bell8.focal.syntax.Operator;
 
 /** Works out expressions, from left to right. It allocates nothing. */
-final class Evaluator {
+final class Evaluator implements Expression.Visitor {
   private static final int FIELD_1 = Memory.FIELD_SIZE;
 
   private final Variables variables;
@@ -40,7 +41,7 @@ final class Evaluator {
   }
 
   long evaluate(Expression expression) {
-    return leave(valueOf(expression));
+    return leave(expression.accept(this));
   }
 
   /** Records, and returns, what a command leaves behind for {@link Expression.Leftover}. */
@@ -51,32 +52,29 @@ final class Evaluator {
 
   int slot(Variable variable) {
     Expression subscript = variable.subscript();
-    int word = subscript == null ? 0 : Floats.toWord(valueOf(subscript));
+    int word = subscript == null ? 0 : Floats.toWord(subscript.accept(this));
     return variables.slot(variable.name(), word);
   }
 
-  /** The commonest kinds are tried first. */
-  private long valueOf(Expression expression) {
-    if (expression instanceof Variable variable) {
-      return variables.get(slot(variable));
-    } else if (expression instanceof Constant constant) {
-      return constant.value();
-    } else if (expression instanceof Binary binary) {
-      return operate(binary, valueOf(binary.left()), valueOf(binary.right()));
-    } else if (expression instanceof Bracketed bracketed) {
-      return Floats.normalize(valueOf(bracketed.inner()));
-    } else if (expression instanceof Call call) {
-      return call(call, valueOf(call.argument()));
-    } else if (expression instanceof Store store) {
-      return store(valueOf(store.address()), valueOf(store.value()));
-    } else if (expression instanceof Faulty faulty) {
-      valueOf(faulty.before());
-      throw new Fault(faulty.error(), faulty.span());
-    }
-    return leftover;
+  @Override
+  public long visit(Constant constant) {
+    return constant.value();
   }
 
-  private static long operate(Binary binary, long left, long right) {
+  @Override
+  public long visit(Variable variable) {
+    return variables.get(slot(variable));
+  }
+
+  @Override
+  public long visit(Bracketed bracketed) {
+    return Floats.normalize(bracketed.inner().accept(this));
+  }
+
+  @Override
+  public long visit(Binary binary) {
+    long left = binary.left().accept(this);
+    long right = binary.right().accept(this);
     try {
       return switch (binary.operator()) {
         case ADD -> Arithmetic.add(left, right);
@@ -91,7 +89,9 @@ final class Evaluator {
     }
   }
 
-  private long call(Call call, long x) {
+  @Override
+  public long visit(Call call) {
+    long x = call.argument().accept(this);
     try {
       return switch (call.function()) {
         case FABS -> Functions.abs(x);
@@ -114,12 +114,26 @@ final class Evaluator {
     }
   }
 
-  private long nextFran8() {
-    return Floats.normalize(Floats.of(0, fran8.nextMantissa()));
-  }
-
-  private long store(long address, long value) {
+  @Override
+  public long visit(Store store) {
+    long address = store.address().accept(this);
+    long value = store.value().accept(this);
     memory.write(FIELD_1 + Floats.toWord(address), Floats.toWord(value));
     return Functions.integerPart(value);
+  }
+
+  @Override
+  public long visit(Leftover expression) {
+    return leftover;
+  }
+
+  @Override
+  public long visit(Faulty faulty) {
+    faulty.before().accept(this);
+    throw new Fault(faulty.error(), faulty.span());
+  }
+
+  private long nextFran8() {
+    return Floats.normalize(Floats.of(0, fran8.nextMantissa()));
   }
 }

@@ -203,18 +203,13 @@ final class Interpreter implements Statement.Visitor {
     trace.release();
     for (int slot = Variables.FIRST_SLOT; slot < variables.end() && !stopping; slot++) {
       int shown = variables.subscript(slot) & 0177; // Seven bits, in room for two digits.
-      typeTraced(Names.spell(variables.name(slot)) + "(");
+      // FOCAL reads these as it reads a program, so a ? in a name is a trace mark.
+      String label = Names.spell(variables.name(slot)) + "()";
+      int rest = trace.retype(label, 0, 3);
       print("" + (char) ('0' + shown / 10) + shown % 10);
-      typeTraced(")");
+      trace.retype(label, rest, 1);
       type(variables.get(slot));
       print("\n");
-    }
-  }
-
-  /** These characters are read like a program's text, so a trace shows each of them twice. */
-  private void typeTraced(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      print(text.substring(i, i + 1).repeat(trace.isOn() ? 2 : 1));
     }
   }
 

@@ -18,10 +18,6 @@ final class Trace {
     this.console = console;
   }
 
-  boolean isOn() {
-    return on;
-  }
-
   void turnOff() {
     on = false;
   }
@@ -38,6 +34,20 @@ final class Trace {
     releaseUpTo(Integer.MAX_VALUE);
   }
 
+  /** Prints so many characters of a text, twice if traced, and returns the place after them. */
+  int retype(String text, int from, int count) {
+    int place = from;
+    for (int left = count; left > 0; place++) {
+      char character = place < text.length() ? text.charAt(place) : '@';
+      show(character);
+      if (character != Line.TRACE_MARK) {
+        console.print(character);
+        left--;
+      }
+    }
+    return place;
+  }
+
   void releaseUpTo(int last) {
     Place place = held;
     if (place == null) {
@@ -46,12 +56,15 @@ final class Trace {
     held = null;
     Span span = place.traced();
     for (int i = span.start(); i <= Math.min(last, span.end()); i++) {
-      char character = place.line().charAt(i);
-      if (character == Line.TRACE_MARK) {
-        on = !on;
-      } else if (on) {
-        console.print(character);
-      }
+      show(place.line().charAt(i));
+    }
+  }
+
+  private void show(char character) {
+    if (character == Line.TRACE_MARK) {
+      on = !on;
+    } else if (on) {
+      console.print(character);
     }
   }
 }

@@ -20,6 +20,8 @@ public enum ErrorCode {
       "03.28",
       "This is not a command: use ASK, COMMENT, DO, ERASE, FOR, GOTO, IF, MODIFY, QUIT, RETURN,"
           + " SET, TYPE or WRITE."),
+  STEPS_WITHOUT_BODY(
+      "03.28", "FOR needs a semicolon and a command to repeat: FOR I=1,2,9; TYPE I."),
   NO_LIBRARY("03.28", "LIBRARY leaves FOCAL for DEC's disk monitor, which is not here."),
   EQUALS_EXPECTED("04.39", "SET and FOR need a variable and an equals sign, as in SET A=1."),
   STRAY_AFTER_VALUE("04.52", "The value is followed by a stray bracket or equals sign."),
@@ -28,6 +30,7 @@ public enum ErrorCode {
   VARIABLE_EXPECTED("06.06", "A variable is needed here: its name begins with any letter but F."),
   TOO_MANY_VARIABLES("06.54", "There are over 1,000,000 variables. ERASE clears them."),
   OPERATOR_EXPECTED("07.22", "An operator or a comma is missing before this."),
+  IF_CUT_SHORT("07.22", "IF needs a space before its bracket, as in IF (A-B) 1.1,1.2."),
   OPERATOR_BEFORE_BRACKET("07.38", "An operator is missing before this bracket, as in 2*(A+B)."),
   ARGUMENT_EXPECTED("07.:9", "A name that begins with F is a function, and needs its brackets."),
   OPERAND_EXPECTED("07.;6", "A value is missing here. After an operator, write -1 as (-1)."),

@@ -61,7 +61,7 @@ final class Parser {
     int start = scanner.position();
     return switch (scanner.keyword()) {
       case 'S', 'F' -> assignment();
-      case 'I' -> condition();
+      case 'I' -> condition(start);
       case 'G' -> branch(0);
       case 'D' -> call();
       case 'T' -> new Statement.OpenList(scanner.here(Context.TYPE_LIST));
@@ -72,7 +72,7 @@ final class Parser {
       case 'E' -> erase();
       case 'W' -> edit(Edit.Action.WRITE);
       case 'M' -> edit(Edit.Action.MODIFY);
-      case '*' -> command(); // Switches to the paper-tape reader, which is empty.
+      case '*' -> command(); // Switches to a paper-tape reader, which is not here.
       case 'L' -> throw scanner.fault(ErrorCode.NO_LIBRARY, start);
       default -> throw scanner.fault(ErrorCode.UNKNOWN_COMMAND, start);
     };
@@ -100,6 +100,9 @@ final class Parser {
       if (scanner.at(',')) {
         step = limit;
         limit = expressions.nextExpression();
+        if (scanner.atEnd()) {
+          limit = expressions.faulty(limit, ErrorCode.STEPS_WITHOUT_BODY);
+        }
       } else if (!scanner.at(';')) {
         ErrorCode error = scanner.atEnd() ? ErrorCode.LOOP_WITHOUT_BODY : ErrorCode.STRAY_IN_LOOP;
         limit = expressions.faulty(limit, error);
@@ -118,9 +121,12 @@ final class Parser {
     return expressions.variable();
   }
 
-  private Statement condition() {
+  private Statement condition(int start) {
     scanner.skipSpaces();
-    if (scanner.atEnd() || scanner.atNumber() || scanner.at('F')) {
+    if (scanner.atEnd()) {
+      throw scanner.fault(ErrorCode.IF_CUT_SHORT, start);
+    }
+    if (scanner.atNumber() || scanner.at('F')) {
       throw scanner.fault(ErrorCode.CONDITION_EXPECTED, scanner.position());
     }
     return new Statement.If(

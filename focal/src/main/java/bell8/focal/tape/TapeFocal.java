@@ -63,7 +63,7 @@ public final class TapeFocal {
   private final Paper paper = new Paper();
   private final StringBuilder unread = new StringBuilder();
   private final long firstGlance;
-  private int pressed = Keystrokes.NONE;
+  private int pressed = Keystrokes.END;
   private volatile boolean interrupted;
 
   /**
@@ -77,7 +77,6 @@ public final class TapeFocal {
     cpu = machine.cpu();
     firstGlance = Math.max(setup.characterTime() / 4, Setup.QUICK);
     Overlay.loadOver(tape, machine.memory(), setup.decFran(), setup.seed());
-    machine.teletype().typeFrom(this::takeKey);
     machine.teletype().printTo(paper);
     cpu.start(START);
     answerDialogue(setup.keep(), BOOT_TENTHS + BOOT_CHARACTERS * setup.characterTime());
@@ -116,7 +115,7 @@ public final class TapeFocal {
       if (!runUntilReady(keys.charAt(i) == CONTROL_C, deadline)) {
         return false;
       }
-      pressed = Teletype.keyFor(keys.charAt(i));
+      press(keys.charAt(i));
     }
     return runUntilReady(true, deadline);
   }
@@ -166,7 +165,7 @@ public final class TapeFocal {
       }
       if (interrupted) {
         interrupted = false;
-        pressed = Teletype.keyFor(CONTROL_C);
+        press(CONTROL_C);
       }
       if (cpu.run(Cpu.UNLIMITED, cpu.tenths() + glance) == Stop.HALT) {
         restartAfterLibrary();
@@ -180,7 +179,7 @@ public final class TapeFocal {
     return cpu.pc() >= KEY_WAIT_FIRST
         && cpu.pc() <= KEY_WAIT_LAST
         && word(KEY_BUFFER) == 0
-        && pressed == Keystrokes.NONE
+        && pressed == Keystrokes.END
         && !cpu.interruptIsDue();
   }
 
@@ -192,9 +191,15 @@ public final class TapeFocal {
     cpu.start(START);
   }
 
+  /** Between keys the keyboard is told that there are no more, so the machine need not poll it. */
+  private void press(char key) {
+    pressed = Teletype.keyFor(key);
+    machine.teletype().typeFrom(this::takeKey);
+  }
+
   private int takeKey() {
     int key = pressed;
-    pressed = Keystrokes.NONE;
+    pressed = Keystrokes.END;
     return key;
   }
 

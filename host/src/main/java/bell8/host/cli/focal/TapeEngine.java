@@ -199,7 +199,7 @@ final class TapeEngine implements Engine {
     for (ErrorCode error : ErrorCode.values()) {
       if (report.startsWith(error.code())) {
         switch (error) {
-          case INPUT_ENDED, NO_LIBRARY -> {}
+          case INPUT_ENDED, NO_LIBRARY, STEPS_WITHOUT_BODY, IF_CUT_SHORT -> {}
           case TOO_DEEP, TOO_MANY_VARIABLES -> causes.add(FULL);
           case LINE_TOO_LONG -> causes.add("The line is too long for the tape. Or: " + FULL);
           case ABSENT_FUNCTION -> causes.add("The function is absent, or was not kept (--keep).");

@@ -1,0 +1,90 @@
+package bell8.tests.focal;
+
+import bell8.emulator.cpu.Memory;
+import bell8.emulator.tape.BinTape;
+import bell8.emulator.tape.CoreImage;
+import bell8.focal.number.Floats;
+import bell8.focal.syntax.Names;
+import bell8.focal.tape.TapeFocal;
+import bell8.tests.support.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** DEC's FOCAL,1969 on our CPU, asked what it makes of one sitting after another. */
+final class Oracle {
+  /** Signs on the paper of the deliberate differences that docs/focal.md lists. */
+  private static final Pattern TAPE_ONLY =
+      Pattern.compile(
+          String.join(
+              "|",
+              "\\?(02\\.79|06\\.54|10\\.:5|00\\.00)", // A full 4K, or LIBRARY.
+              "[*;,\\d\\\\_@][ ?]*I[^ ,;\n]*[ ?]*\n", // IF without its space.
+              "[FS][^;\n]*=[^;\n]*,[^;\n]*,[^;\n]*\n", // A stepped FOR without a body.
+              "[*;,\\d][ ?]*M(?! +\\d+\\.\\d)", // MODIFY of no line,
+              "M .*\n.*\\?01\\.00")); // or broken off.
+
+  // The variables lie between the addresses in these two words: name, subscript and value.
+  private static final int FIRST_VARIABLE = 060;
+  private static final int AFTER_VARIABLES = 031;
+  private static final int VARIABLE_WORDS = 5;
+
+  private final CoreImage tape;
+  private final long patience;
+  private final StringBuilder paper = new StringBuilder();
+  private final int[] atFirstPrompt;
+  private TapeFocal focal;
+
+  /** A sitting that takes more emulated seconds than these is taken never to end. */
+  Oracle(int seconds) throws IOException {
+    tape = BinTape.read(Files.readAllBytes(Outside.tape("focal69.bin")));
+    patience = seconds * 10_000_000L;
+    focal = boot();
+    atFirstPrompt = memory().read(0, 3 * Memory.FIELD_SIZE);
+  }
+
+  /** Nothing if the sitting runs on and on, or meets a deliberate difference. */
+  Optional<String> answer(Sitting sitting) {
+    paper.setLength(0);
+    paper.append('*');
+    boolean usable = focal.type(sitting.keys(), patience) && !TAPE_ONLY.matcher(paper).find();
+    String answer = usable ? sitting.answer(paper.toString(), this::valueOf) : null;
+    restart();
+    return Optional.ofNullable(answer);
+  }
+
+  private long valueOf(String name) {
+    int end = memory().read(AFTER_VARIABLES);
+    for (int at = memory().read(FIRST_VARIABLE); at < end; at += VARIABLE_WORDS) {
+      int[] words = memory().read(at, VARIABLE_WORDS);
+      if (words[0] == Names.pack(name) && words[1] == 0) {
+        return Floats.of(words[2], words[3] << 12 | words[4]);
+      }
+    }
+    return Floats.ZERO;
+  }
+
+  /** Keeps the same machine if it can, since a used one is much faster. */
+  private void restart() {
+    focal.interrupt();
+    if (!focal.type("", patience)) {
+      focal = boot();
+    }
+    for (int address = 0; address < atFirstPrompt.length; address++) {
+      if (memory().read(address) != atFirstPrompt[address]) {
+        memory().write(address, atFirstPrompt[address]);
+      }
+    }
+  }
+
+  private TapeFocal boot() {
+    TapeFocal fresh = new TapeFocal(tape, new TapeFocal.Setup(true, 0, TapeFocal.Setup.QUICK));
+    fresh.printTo(character -> paper.append((char) character));
+    return fresh;
+  }
+
+  private Memory memory() {
+    return focal.machine().memory();
+  }
+}
