@@ -83,7 +83,7 @@ final class Bench implements AutoCloseable {
   }
 
   void connect(Keyboard listener) {
-    change(lab -> handKeyboardTo(listener));
+    change(lab -> keyboard = listener);
   }
 
   /** HALT stops FOCAL as well, since in 1976 that ran on the same processor. */
@@ -91,13 +91,7 @@ final class Bench implements AutoCloseable {
     if (key == Laboratory.Key.HALT && focal.isRunning()) {
       focal.stop();
     }
-    change(
-        lab -> {
-          if (key == Laboratory.Key.SING_STEP || key == Laboratory.Key.STEP_OVER) {
-            handKeyboardTo(lab.hasPass() ? Keyboard.FOCAL : Keyboard.PDP8);
-          }
-          lab.press(key);
-        });
+    change(lab -> lab.press(key));
   }
 
   void stopFocal() {
@@ -109,7 +103,7 @@ final class Bench implements AutoCloseable {
     change(
         lab -> {
           lab.load(program, breakpoints);
-          handKeyboardTo(Keyboard.PDP8);
+          followStatus();
           paper.announce(title);
           if (run) {
             lab.machine().start();
@@ -135,7 +129,7 @@ final class Bench implements AutoCloseable {
     change(
         lab -> {
           lab.begin(pass);
-          handKeyboardTo(Keyboard.FOCAL);
+          keyboard = Keyboard.FOCAL;
         });
   }
 
@@ -146,31 +140,24 @@ final class Bench implements AutoCloseable {
         lab -> {
           lab.abandonPass();
           lab.machine().halt();
-          handKeyboardTo(Keyboard.FOCAL);
+          keyboard = Keyboard.FOCAL;
           change.accept(lab);
         });
   }
 
-  /** A program gets the keyboard when it starts to run, and gives it back at its HLT. */
+  /** A program has the keyboard while it runs. A pass has no use for it. */
   private void followStatus() {
     Machine.Status status = laboratory.machine().status();
-    if (status != lastStatus && status == Machine.Status.HALTED) {
-      handKeyboardTo(Keyboard.FOCAL);
-    } else if (status != lastStatus && status == Machine.Status.RUNNING && !laboratory.hasPass()) {
-      handKeyboardTo(Keyboard.PDP8);
+    if (status == Machine.Status.RUNNING && status != lastStatus && !laboratory.hasPass()) {
+      keyboard = Keyboard.PDP8;
+      paper.dropPrompt();
+    } else if (lastStatus == Machine.Status.RUNNING && status != lastStatus) {
+      if (keyboard == Keyboard.PDP8 && status == Machine.Status.HALTED) {
+        focal.promptAgain();
+      }
+      keyboard = Keyboard.FOCAL;
     }
     lastStatus = status;
-  }
-
-  private void handKeyboardTo(Keyboard listener) {
-    if (listener != keyboard) {
-      keyboard = listener;
-      if (listener == Keyboard.FOCAL) {
-        focal.promptAgain();
-      } else {
-        paper.startLine();
-      }
-    }
   }
 
   private void drive() {

@@ -44,11 +44,19 @@ final class FocalConsole implements Teletype {
     answers.setLength(0);
   }
 
+  /** The PDP-8 may print between the prompt and the first key, so that key prompts again. */
+  synchronized @Nullable String readCommand() {
+    paper.prompt();
+    awaitKey();
+    paper.prompt();
+    return readLine("");
+  }
+
   /** Reads a line that begins with the given text. Returns null if it is cancelled. */
   synchronized @Nullable String readLine(String beginning) {
     StringBuilder line = new StringBuilder(beginning);
     paper.print(beginning);
-    for (int key = awaitKey(); key != RETURN; key = awaitKey()) {
+    for (int key = nextKey(); key != RETURN; key = nextKey()) {
       if (key == Keys.NONE) {
         return null;
       }
@@ -87,16 +95,19 @@ final class FocalConsole implements Teletype {
     }
   }
 
-  private synchronized int awaitKey() {
+  private int nextKey() {
+    awaitKey();
+    return cancelled ? Keys.NONE : keys.next();
+  }
+
+  private synchronized void awaitKey() {
     try {
       waiting = true;
       while (keys.isEmpty() && !cancelled) {
         wait();
       }
-      return cancelled ? Keys.NONE : keys.next();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return Keys.NONE;
     } finally {
       waiting = false;
     }

@@ -110,8 +110,7 @@ final class FocalSession implements AutoCloseable {
       if (next != null) {
         carryOut(next);
       } else {
-        paper.prompt();
-        String line = console.readLine("");
+        String line = console.readCommand();
         if (line != null) {
           carryOut(line);
         }

@@ -28,7 +28,6 @@ final class Laboratory {
   }
 
   private static final int VERDICTS_KEPT = 3;
-  private static final int SUBROUTINES_SHOWN = 4;
 
   private final Machine machine;
   private final Cpu cpu;
@@ -123,7 +122,7 @@ final class Laboratory {
 
   void begin(Pass next) {
     abandonPass();
-    picture.remember();
+    picture.remember(true);
     pass = next;
     machine.allowHurry(next.isTiled());
     Listing routine = new Listing(next.job().assembly());
@@ -175,9 +174,19 @@ final class Laboratory {
       case EXTD_ADDR_LOAD -> panel.loadExtendedAddress();
       case EXAM -> panel.examine();
       case DEP -> panel.deposit();
-      default -> cpu.clear();
+      default -> clear();
     }
     machine.operatedByHand();
+  }
+
+  /**
+   * CLEAR comes before a start by hand, so it also zeroes the clock, unless a pass is being timed.
+   */
+  private void clear() {
+    cpu.clear();
+    if (pass == null) {
+      zeroClock();
+    }
   }
 
   private void collectIfHalted(boolean carryOn) {
@@ -216,6 +225,7 @@ final class Laboratory {
   }
 
   private void zeroClock() {
+    machine.debugger().restart();
     tenthsAtLoad = cpu.tenths();
     instructionsAtLoad = cpu.instructions();
   }
@@ -240,14 +250,11 @@ final class Laboratory {
 
   private State.Loaded loaded() {
     if (listing == null) {
-      return new State.Loaded(edition, 0, List.of(), List.of());
+      return new State.Loaded(edition, 0, List.of(), List.of(), List.of());
     }
     Profile profile = machine.debugger().profile(listing.assembly());
     return new State.Loaded(
-        edition,
-        lineAtPc(),
-        listing.times(profile),
-        profile.subroutines().stream().limit(SUBROUTINES_SHOWN).toList());
+        edition, lineAtPc(), breakpointLines, listing.times(profile), listing.calls(profile));
   }
 
   private int lineAtPc() {

@@ -21,6 +21,9 @@ final class Listing {
   /** How often a line's instructions ran, and for how many tenths of a microsecond in all. */
   record LineTime(int line, long count, long tenths) {}
 
+  /** The calls of the subroutine on a line, and their time from call to return. */
+  record Calls(int line, String name, long count, long tenths) {}
+
   private static final int USUAL_START = 0200;
 
   private final Assembly assembly;
@@ -98,6 +101,19 @@ final class Listing {
       }
     }
     return times;
+  }
+
+  /** The subroutines that have a label, the one with most time of its own first. */
+  List<Calls> calls(Profile profile) {
+    List<Calls> calls = new ArrayList<>();
+    for (Profile.Subroutine called : profile.subroutines()) {
+      Symbol label = assembly.symbol(called.name()).orElse(null);
+      if (label != null && called.calls() > 0) {
+        int line = lineAt(label.value());
+        calls.add(new Calls(line, called.name(), called.calls(), called.tenthsWithCalls()));
+      }
+    }
+    return calls;
   }
 
   private int number(SourceLine line) {

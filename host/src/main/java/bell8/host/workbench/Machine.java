@@ -91,11 +91,10 @@ final class Machine {
     mayHurry = allowed;
   }
 
-  /** Stops at the start of a new program, with the clock and the profile at zero. */
+  /** Stops at the start of a new program. */
   void ready(int address) {
     keys.clear();
     cpu.start(address);
-    debugger.restart();
     panel.followProcessor();
     status = Status.READY;
   }

@@ -24,19 +24,27 @@ final class Paper {
     text.chars().forEach(character -> print((char) character));
   }
 
-  /** Prints a code from the PDP-8, which feeds a line and returns the carriage separately. */
-  void printCode(int code) {
+  /**
+   * Prints what a Model 33 would for a code. It feeds a line and returns the carriage separately.
+   */
+  synchronized void printCode(int code) {
     char character = (char) (code & 0177);
     if ((character >= ' ' && character < 0177) || "\r\n\t".indexOf(character) >= 0) {
+      dropPrompt();
       print(character);
     }
   }
 
-  /** Moves to an empty line. A prompt with nothing after it is taken back. */
-  synchronized void startLine() {
+  /** Takes back a prompt that has nothing after it. */
+  synchronized void dropPrompt() {
     if (column == 1 && promptEnd == printed) {
       print(BACKSPACE);
-    } else if (column > 0) {
+    }
+  }
+
+  synchronized void startLine() {
+    dropPrompt();
+    if (column > 0) {
       print('\n');
     }
   }

@@ -14,6 +14,7 @@ final class Picture {
    * All about the image but its points.
    *
    * @param edition changes whenever the image is replaced
+   * @param hasInput whether the earlier image is what a pass made this one from
    */
   record View(
       long edition,
@@ -22,7 +23,8 @@ final class Picture {
       int height,
       int depth,
       boolean signed,
-      boolean hasEarlier) {}
+      boolean hasEarlier,
+      boolean hasInput) {}
 
   /** Signed words are what a second derivative leaves. */
   private record Held(String name, WordImage image, boolean signed) {}
@@ -32,6 +34,7 @@ final class Picture {
   private final Memory memory;
   private Held present = blank("", FIELD_WIDTH);
   private @Nullable Held earlier;
+  private boolean earlierIsInput;
   private long edition;
 
   Picture(Memory memory) {
@@ -44,18 +47,19 @@ final class Picture {
 
   /** Empties field 1, and takes so many of its rows as the image. */
   void clear(String name, int rows) {
-    earlier = null;
+    remember(false);
     show(blank(name, rows));
   }
 
   void replace(String name, WordImage image) {
-    earlier = null;
+    remember(false);
     show(new Held(name, image, false));
   }
 
   /** Keeps the image as it is now, for {@link #restore}. */
-  void remember() {
+  void remember(boolean asInput) {
     earlier = new Held(present.name(), image(), present.signed());
+    earlierIsInput = asInput;
     edition++;
   }
 
@@ -72,10 +76,10 @@ final class Picture {
 
   /** If a program has written past the image's end, takes all of field 1 as the image. */
   void coverField() {
-    if (fits() && Arrays.stream(field()).skip(present.image().size()).anyMatch(word -> word != 0)) {
-      earlier = null;
+    int covered = fits() ? present.image().size() : 0;
+    if (Arrays.stream(field()).skip(covered).anyMatch(word -> word != 0)) {
+      remember(false);
       present = blank("", FIELD_WIDTH);
-      edition++;
     }
   }
 
@@ -95,7 +99,7 @@ final class Picture {
     return present.image().withSamples(samples);
   }
 
-  /** The image before the last pass, or else the present one. */
+  /** The image that {@link #restore} would bring back, or else the present one. */
   WordImage earlierImage() {
     return earlier == null ? image() : earlier.image();
   }
@@ -113,7 +117,8 @@ final class Picture {
         shape.height(),
         shape.depth(),
         present.signed(),
-        earlier != null);
+        earlier != null,
+        earlier != null && earlierIsInput);
   }
 
   private boolean fits() {
@@ -123,11 +128,9 @@ final class Picture {
   private void show(Held next) {
     present = next;
     edition++;
-    if (fits()) {
-      short[] samples = Arrays.copyOf(next.image().samples(), Memory.FIELD_SIZE);
-      for (int i = 0; i < samples.length; i++) {
-        memory.write(Memory.FIELD_SIZE + i, samples[i]);
-      }
+    short[] samples = fits() ? next.image().samples() : new short[0];
+    for (int i = 0; i < Memory.FIELD_SIZE; i++) {
+      memory.write(Memory.FIELD_SIZE + i, i < samples.length ? samples[i] : 0);
     }
   }
 

@@ -1,6 +1,5 @@
 package bell8.host.workbench;
 
-import bell8.emulator.debug.Profile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,11 @@ record State(
    * @param line the one that runs next, or 0
    */
   record Loaded(
-      long edition, int line, List<Listing.LineTime> times, List<Profile.Subroutine> subroutines) {}
+      long edition,
+      int line,
+      List<Integer> breakpoints,
+      List<Listing.LineTime> times,
+      List<Listing.Calls> calls) {}
 
   record Terminal(
       String keyboard, boolean focalRunning, @Nullable Remark focalFault, Paper.Stretch paper) {}

@@ -32,8 +32,6 @@ let loaded = { edition: -1, routine: false, text: '', words: [] };
 let checked = UNCHECKED;
 /** @type {?State} */
 let state = null;
-/** @type {number[]} */
-let routineBreakpoints = [];
 let focalTextRun = '';
 let checkTimer = 0;
 let seeksSlowestLine = false;
@@ -44,7 +42,7 @@ const isLoaded = () => item === null || (!loaded.routine && loaded.text === edit
 function open(next) {
   item = next;
   menu.value = item?.id ?? routineOption.value;
-  const draft = item ? draftOf(item) : { text: loaded.text, breakpoints: routineBreakpoints };
+  const draft = item ? draftOf(item) : { text: loaded.text, breakpoints: [] };
   editor.open(draft, { focal: item?.focal ?? false, readOnly: item === null });
   if (item) {
     noteOpened(item);
@@ -99,8 +97,6 @@ function step(key) {
 function keep() {
   if (item) {
     keepDraft(item, editor);
-  } else {
-    routineBreakpoints = editor.breakpoints;
   }
 }
 
@@ -143,8 +139,8 @@ function draw() {
   const remarks = fault ? [fault] : checked.remarks;
   const followed = !running || (speed > 0 && speed <= FOLLOWED_SPEED);
   const current = live && followed && status !== 'halted' ? state.program.line : 0;
-  const times = live ? state.program.times : [];
-  editor.mark({ words: live ? loaded.words : checked.words, times, remarks, current });
+  const { times, calls } = live ? state.program : { times: [], calls: [] };
+  editor.mark({ words: live ? loaded.words : checked.words, times, calls, remarks, current });
   listRemarks(remarks);
   follow({ line: fault?.line ?? current, tenths });
   if (seeksSlowestLine && item === null && current === 0 && tenths > WARM_TENTHS && times.length > 0) {
@@ -164,7 +160,6 @@ function draw() {
 async function fetchProgram() {
   const before = loaded;
   loaded = await (await request('program')).json();
-  routineBreakpoints = loaded.text === before.text ? routineBreakpoints : [];
   routineOption.hidden = routineOption.disabled = !loaded.routine;
   const isTyping = document.activeElement === element('source');
   if (loaded.routine && (item === null || (before.edition >= 0 && !isTyping))) {
@@ -175,10 +170,15 @@ async function fetchProgram() {
   }
 }
 
-/** @param {State} next */
-export async function drawDesk(next) {
+/**
+ * @param {State} next
+ * @param {boolean} settled
+ */
+export async function drawDesk(next, settled) {
   if (next.program.edition !== loaded.edition) {
     await fetchProgram();
+  } else if (settled && isLoaded()) {
+    editor.breakpoints = next.program.breakpoints;
   }
   state = next;
   draw();

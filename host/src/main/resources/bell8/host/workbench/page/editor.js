@@ -7,6 +7,7 @@ import { drawRow } from './rows.js';
  * @typedef {object} Marks
  * @property {import('./types.js').Word[]} words
  * @property {import('./types.js').LineTime[]} times
+ * @property {import('./types.js').Calls[]} calls
  * @property {import('./types.js').Remark[]} remarks
  * @property {number} current the line that runs next, or 0
  */
@@ -27,7 +28,7 @@ export class Editor {
   #focal = false;
   #tabLeaves = false;
   /** @type {Marks} */
-  #marks = { words: [], times: [], remarks: [], current: 0 };
+  #marks = { words: [], times: [], calls: [], remarks: [], current: 0 };
   #show = whenChanged((/** @type {import('./rows.js').Row[]} */ rows) =>
     this.#rows.replaceChildren(...rows.map(drawRow)),
   );
@@ -143,7 +144,7 @@ export class Editor {
 
   #draw() {
     const { scrollTop, scrollLeft } = this.#area;
-    const { words, times, remarks, current } = this.#marks;
+    const { words, times, calls, remarks, current } = this.#marks;
     const first = Math.max(0, Math.floor(scrollTop / this.#lineHeight));
     const count = Math.ceil(this.#frame.clientHeight / this.#lineHeight) + 1;
     const slowest = times.reduce((most, time) => Math.max(most, time.tenths), 1);
@@ -163,6 +164,7 @@ export class Editor {
           heat: (time?.tenths ?? 0) / slowest,
           word: words.find(isHere),
           time,
+          calls: calls.find(isHere),
           remark: remarks.find((remark) => isHere(remark) && remark.error) ?? remarks.find(isHere),
         };
       }),

@@ -32,3 +32,6 @@ export function duration(tenths, digits = 4) {
   const wholeDigits = Math.floor(value).toString().length;
   return `${value.toFixed(Math.max(0, digits - wholeDigits))} ${unit}`;
 }
+
+/** @param {import('./types.js').Calls} calls */
+export const perCall = ({ count, tenths }) => `${duration(tenths / count, 3)} a call`;

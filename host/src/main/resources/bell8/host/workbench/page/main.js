@@ -13,7 +13,7 @@ import { drawTeletype } from './teletype.js';
 watch(async (state, settled) => {
   drawTeletype(state, settled);
   drawPanel(state, settled);
-  await drawDesk(state);
+  await drawDesk(state, settled);
   await drawPicture(state);
   drawPasses(state);
   drawReadouts(state, settled);

@@ -80,7 +80,7 @@ export async function drawPicture(next) {
   if (picture.edition !== edition) {
     edition = picture.edition;
     large = sizeOf(picture) > FIELD_SIZE ? await fetchPoints(false) : NOTHING;
-    earlier = picture.hasEarlier ? await fetchPoints(true) : NOTHING;
+    earlier = picture.hasInput ? await fetchPoints(true) : NOTHING;
   }
   state = next;
   const shape = [picture.width, picture.height, ...(picture.depth > 1 ? [picture.depth] : [])].join(' × ');

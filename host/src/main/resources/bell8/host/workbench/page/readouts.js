@@ -1,8 +1,10 @@
 // @ts-check
 // The machine in words and figures: its status, clock, registers and dearest subroutines.
 import { element, find, make, setText, whenChanged } from './dom.js';
-import { duration, grouped, octal } from './format.js';
+import { duration, grouped, octal, perCall } from './format.js';
 import { command } from './server.js';
+
+const SUBROUTINES_SHOWN = 3;
 
 const speed = find('speed', HTMLSelectElement);
 speed.onchange = () => command('speed', { multiple: speed.value });
@@ -25,12 +27,8 @@ function status({ processor, teletype, pass }) {
   return `${reason[processor.status]}, PC ${pc}`;
 }
 
-const listSubroutines = whenChanged((/** @type {import('./types.js').Subroutine[]} */ subroutines) => {
-  const entries = subroutines
-    .filter(({ calls }) => calls > 0)
-    .map(({ name, calls, tenthsWithCalls }) =>
-      make('span', '', make('b', '', name), ` ${duration(tenthsWithCalls / calls, 3)} a call`),
-    );
+const listSubroutines = whenChanged((/** @type {import('./types.js').Calls[]} */ subroutines) => {
+  const entries = subroutines.map((calls) => make('span', '', make('b', '', calls.name), ` ${perCall(calls)}`));
   element('subroutines').replaceChildren(...entries);
 });
 
@@ -49,7 +47,7 @@ export function drawReadouts(state, settled) {
   setText('ac', octal(processor.ac));
   setText('mq', octal(processor.mq));
   setText('next', processor.next);
-  listSubroutines(state.program.subroutines);
+  listSubroutines(state.program.calls.slice(0, SUBROUTINES_SHOWN));
   if (settled && Number(speed.value) !== processor.speed) {
     speed.value = String(processor.speed);
   }

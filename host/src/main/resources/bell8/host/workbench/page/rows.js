@@ -1,7 +1,7 @@
 // @ts-check
 // Draws one line of the editor: its margin, its text in colour, and any remark on it.
 import { make } from './dom.js';
-import { brief, duration, octal } from './format.js';
+import { brief, duration, octal, perCall } from './format.js';
 
 /**
  * @typedef {object} Row
@@ -13,6 +13,7 @@ import { brief, duration, octal } from './format.js';
  * @property {number} heat its time, as a share of the slowest line's
  * @property {import('./types.js').Word} [word]
  * @property {import('./types.js').LineTime} [time]
+ * @property {import('./types.js').Calls} [calls]
  * @property {import('./types.js').Remark} [remark]
  */
 
@@ -52,6 +53,9 @@ function margin({ number, word, time, heat }) {
 /** @param {Row} row */
 export function drawRow(row) {
   const code = make('span', '', ...coloured(row));
+  if (row.calls) {
+    code.append(make('span', 'calls', perCall(row.calls)));
+  }
   if (row.remark) {
     code.append(make('span', row.remark.error ? 'remark' : 'remark warning', row.remark.message));
   }

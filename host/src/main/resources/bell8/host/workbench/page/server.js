@@ -7,6 +7,7 @@ import { dismiss, notify } from './notice.js';
 
 const BUSY_MILLISECONDS = 40;
 const IDLE_MILLISECONDS = 500;
+const RETRY_MILLISECONDS = 2000;
 const GONE = 'The machine does not answer. Start "bell8 serve" again; your program text is kept.';
 
 export class Refusal extends Error {
@@ -75,31 +76,33 @@ export function explain(failure) {
 }
 
 /**
+ * If the server goes and comes back, it is another machine, so the page starts afresh.
+ * @param {number} paper how much of it the page has
+ * @returns {Promise<State>}
+ */
+async function fetchState(paper) {
+  try {
+    return await (await request('state', { paper })).json();
+  } catch (failure) {
+    explain(failure);
+    setInterval(() => request('state').then(() => location.reload(), () => {}), RETRY_MILLISECONDS);
+    return new Promise(() => {});
+  }
+}
+
+/**
  * Draws each state, for ever. A state is settled if it shows every command given so far; an
  * unsettled one must not move a control that the user has just moved.
  * @param {(state: State, settled: boolean) => Promise<void>} draw
  */
 export async function watch(draw) {
   let paper = 0;
-  let lost = false;
   for (;;) {
     const done = commandsDone;
-    let busy = false;
-    try {
-      /** @type {State} */
-      const state = await (await request('state', { paper })).json();
-      if (lost) {
-        location.reload(); // It may be another machine now.
-        return;
-      }
-      paper = state.teletype.paper.end;
-      busy = state.processor.status === 'running' || state.teletype.focalRunning;
-      await draw(state, done === commandsGiven);
-    } catch (failure) {
-      console.warn(failure);
-      lost = true;
-      explain(failure);
-    }
+    const state = await fetchState(paper);
+    const busy = state.processor.status === 'running' || state.teletype.focalRunning;
+    paper = state.teletype.paper.end;
+    await draw(state, done === commandsGiven).catch(reportError);
     if (done === commandsDone) {
       await new Promise((resolve) => {
         wake = () => resolve(undefined);

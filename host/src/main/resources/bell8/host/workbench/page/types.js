@@ -17,7 +17,7 @@
 /** @typedef {{line: number, column: number, error: boolean, message: string}} Remark */
 /** @typedef {{line: number, address: number, word: number}} Word */
 /** @typedef {{line: number, count: number, tenths: number}} LineTime */
-/** @typedef {{name: string, calls: number, ownTenths: number, tenthsWithCalls: number}} Subroutine */
+/** @typedef {{line: number, name: string, count: number, tenths: number}} Calls */
 /** @typedef {{ok: boolean, remarks: Remark[], words: Word[]}} Assembled */
 /** @typedef {{edition: number, routine: boolean, text: string, words: Word[]}} ProgramText */
 /** @typedef {{id: string, title: string, focal: boolean, decFran: boolean, text: string}} ShelfItem */
@@ -32,6 +32,7 @@
  * @property {number} depth
  * @property {boolean} signed
  * @property {boolean} hasEarlier
+ * @property {boolean} hasInput
  */
 
 /**
@@ -57,7 +58,7 @@
  * @typedef {object} State
  * @property {Processor} processor
  * @property {{switches: number, selector: string, lamps: number[]}} panel
- * @property {{edition: number, line: number, times: LineTime[], subroutines: Subroutine[]}} program
+ * @property {{edition: number, line: number, breakpoints: number[], times: LineTime[], calls: Calls[]}} program
  * @property {Terminal} teletype
  * @property {PictureView} picture
  * @property {number[]} field
