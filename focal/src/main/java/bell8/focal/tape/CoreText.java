@@ -47,10 +47,18 @@ final class CoreText {
   TapeError locate(String message) {
     int place = 2 * memory.read(READING_WORD) + (memory.read(HALF_WORD_LEFT) == 0 ? 2 : 1);
     Line reading = new Line("", 2 * (memory.read(COMMAND_POINTER) + 1));
+    Line named = reading;
     for (Line line : storedLines()) {
       if (reading.start() < line.start() && line.start() <= place) {
         reading = line;
       }
+      if (message.endsWith("@ " + line.label().strip())) {
+        named = line;
+      }
+    }
+    if (place == reading.start()) {
+      // A search for a missing line has moved the place to the start of a neighbour.
+      return new TapeError(message, unpack(named, Integer.MAX_VALUE), named.label().length() + 1);
     }
     String source = unpack(reading, Integer.MAX_VALUE);
     boolean atEnd = unpack(reading, place - 1).equals(source);

@@ -83,6 +83,22 @@ class FocalCommandTest {
   }
 
   @Test
+  void longLineIsShownAroundItsFault() {
+    String ones = "1+".repeat(100);
+    Invocation run = Invocation.withInput("T " + ones + "2/0+" + ones + "1", "focal");
+    List<String> told = run.err().lines().toList();
+    assertTrue(told.get(1).matches(" {2}\\.{3}.{72}\\.{3}"), told.get(1));
+    assertEquals(told.get(1).indexOf('/'), told.get(2).indexOf('^'));
+  }
+
+  @Test
+  void emptyFileIsRefused() throws IOException {
+    Invocation run = Invocation.withInput("", "focal", program(" \n"));
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("program.fc: the file is empty"), run.err());
+  }
+
+  @Test
   void errorWhileLoadingNamesTheLineOfTheFile() throws IOException {
     Path program = program("1.1 T 1\n\n32.1 T 2\n");
     Invocation run = Invocation.of("focal", program);

@@ -106,6 +106,14 @@ class TapeCommandTest {
         run.err().lines());
   }
 
+  @Test
+  void missingLineIsBlamedOnTheLineThatNamesIt() {
+    Run run = onTape("1.1 G 2.5\n3.1 D 2\n3.2 C\nGO\nDO 1.5\nG 3.1\nM 4.1");
+    assertEquals(
+        List.of("  01.10 G 2.5", "  DO 1.5", "  03.10 D 2", "  M 4.1"),
+        run.err().lines().filter(line -> line.matches(" +\\w.*")).toList());
+  }
+
   @ParameterizedTest
   @CsvSource({"all, 4617", "sincos, 5177", "none, 5377"})
   void functionsGivenUpMakeRoom(String keep, String lastFreeWord) {

@@ -1,6 +1,7 @@
 package bell8.host.cli.focal;
 
 import bell8.focal.runtime.Teletype;
+import bell8.focal.syntax.Line;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -66,7 +67,9 @@ public abstract class Console implements Teletype, AutoCloseable {
       if (key == END) {
         return null;
       }
-      command.append((char) key);
+      if (command.length() <= Line.LONGEST) { // One character too many is enough for the error.
+        command.append((char) key);
+      }
     }
     return command.toString();
   }

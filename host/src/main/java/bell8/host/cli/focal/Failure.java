@@ -5,6 +5,9 @@ import java.nio.file.Path;
 
 /** A FOCAL error from either engine, ready to be explained. */
 final class Failure extends Exception {
+  /** The most of a line that is shown: a line that wrapped would leave its pointer astray. */
+  private static final int WIDTH = 72;
+
   private final String explanation;
   private final String source;
   private final int column;
@@ -33,8 +36,15 @@ final class Failure extends Exception {
 
   /** The code and its meaning, then the line with a pointer under the fault. */
   String explain() {
-    String line = source.replaceAll("\\p{Cc}", " ");
-    return getMessage() + "  " + explanation + "\n  " + line + "\n " + " ".repeat(column) + "^";
+    int start = source.length() <= WIDTH ? 0 : Math.max(0, column - WIDTH * 2 / 3);
+    int end = Math.min(source.length(), start + WIDTH);
+    String before = start == 0 ? "  " : "  ...";
+    String shown = source.substring(start, end).replaceAll("\\p{Cc}", " ");
+    return String.join(
+        "\n",
+        getMessage() + "  " + explanation,
+        before + shown + (end < source.length() ? "..." : ""),
+        " ".repeat(before.length() + column - start - 1) + "^");
   }
 
   String explainIn(Path file) {

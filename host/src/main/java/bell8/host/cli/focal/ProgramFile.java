@@ -15,6 +15,10 @@ public record ProgramFile(Path path, String text) {
       throw new BadInputException(
           path + ": this is a binary file, not a FOCAL program; DEC's FOCAL goes after --tape");
     }
-    return new ProgramFile(path, TapeText.decode(bytes));
+    String text = TapeText.decode(bytes);
+    if (text.isBlank()) {
+      throw new BadInputException(path + ": the file is empty; a FOCAL program is expected");
+    }
+    return new ProgramFile(path, text);
   }
 }

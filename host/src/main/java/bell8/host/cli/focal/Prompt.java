@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Takes FOCAL's commands a line at a time, and four of our own: LOAD, SAVE, HELP and EXIT. */
@@ -26,6 +27,13 @@ final class Prompt {
         LOAD file   replaces the program          Ctrl-C           stops the program
         SAVE file   writes it as plain text       EXIT or Ctrl-D   leaves
       """;
+
+  /** Words that FOCAL would take by their first letter, silently and not as they are meant. */
+  private static final Map<String, String> FALSE_FRIENDS =
+      Map.of(
+          "QUIT", "QUIT ends a program. To leave FOCAL, type EXIT or Ctrl-D.",
+          "RUN", "FOCAL would take RUN for RETURN. GO runs the program.",
+          "EDIT", "FOCAL would take EDIT for ERASE. MODIFY 1.1 edits a line.");
 
   private final Engine engine;
   private final Console console;
@@ -69,8 +77,8 @@ final class Prompt {
       save(file(command, rest));
     } else if (command.equals("HELP")) {
       HELP.chars().forEach(character -> console.print((char) character));
-    } else if (command.equals("QUIT") && rest.isEmpty()) {
-      console.hint("QUIT ends a program. To leave FOCAL, type EXIT or Ctrl-D.");
+    } else if (FALSE_FRIENDS.containsKey(command) && console.hasPerson()) {
+      console.tell(FALSE_FRIENDS.get(command));
     } else {
       engine.execute(line);
     }
