@@ -32,10 +32,14 @@ public final class Functions {
 
   // ln(1 + x) = x P(x), for x in [0, 1)
   private static final long[] LOG_P = {
-    Floats.of(-7, 04544_1735), Floats.of(-4, 02236_4304), Floats.of(-3, 04746_0771),
-        Floats.of(-2, 02535_3301),
-    Floats.of(-2, 04113_7211), Floats.of(-1, 02517_0307), Floats.of(-1, 04000_4100),
-        Floats.of(0, 03777_7742)
+    Floats.of(-7, 04544_1735), // x^7
+    Floats.of(-4, 02236_4304), // x^6
+    Floats.of(-3, 04746_0771), // x^5
+    Floats.of(-2, 02535_3301), // x^4
+    Floats.of(-2, 04113_7211), // x^3
+    Floats.of(-1, 02517_0307), // x^2
+    Floats.of(-1, 04000_4100), // x
+    Floats.of(0, 03777_7742) // 1
   };
 
   // sin(x pi / 2) = x P(x^2), for x in [0, 1]

@@ -22,7 +22,8 @@ final class Rehearsal {
           "process out.pgm --steps S2 --engine float -o out.csv",
           "punch in.csv --steps S2 --routine period -o job.bin",
           "run job.bin --max-instructions 1e7",
-          "focal");
+          "focal",
+          "focal loop.fc");
 
   private Rehearsal() {}
 
@@ -30,6 +31,7 @@ final class Rehearsal {
     System.setProperty("java.awt.headless", "true");
     Files.writeString(Path.of("in.csv"), "1,20,300,4000,50,600,7,80\n".repeat(256));
     byte[] keys = "1.1 FOR I=1,3; TYPE FSQT(I),!\nGO\n".getBytes(StandardCharsets.UTF_8);
+    Files.write(Path.of("loop.fc"), keys);
     PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
     for (String command : COMMANDS) {
       Streams streams = new Streams(new ByteArrayInputStream(keys), nowhere, System.err, false);

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import bell8.emulator.tape.BinTape;
 import bell8.emulator.tape.CoreImage;
+import bell8.focal.tape.TapeFocal;
 import bell8.tests.support.Outside;
 import bell8.tests.support.Run;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -46,6 +47,13 @@ class TapeCommandTest {
           .map(file -> dynamicTest(file.getFileName().toString(), () -> replay(file)))
           .toList();
     }
+  }
+
+  @Test
+  void teletypePrintsATranscript() throws IOException {
+    assertEquals(
+        Files.readString(TRANSCRIPTS.resolve("editing.out")),
+        onTape(Files.readString(TRANSCRIPTS.resolve("editing.in")), "--teletype").out());
   }
 
   @Test
@@ -144,9 +152,11 @@ class TapeCommandTest {
   }
 
   private void replay(Path keys) throws IOException {
+    CoreImage core = BinTape.read(Files.readAllBytes(tape));
+    TapeFocal focal = new TapeFocal(core, new TapeFocal.Setup(true, 0, TapeFocal.Setup.QUICK));
     assertEquals(
         Files.readString(Path.of(keys.toString().replaceFirst("in$", "out"))),
-        onTape(Files.readString(keys), "--teletype", "--fran", "dec").assertDone().out());
+        focal.answer(Files.readString(keys)));
   }
 
   private void assertPlays(String game, String answers, String middle, String end) {
