@@ -1,12 +1,23 @@
 package bell8.host.bridge;
 
+import bell8.emulator.cpu.Memory;
+import bell8.emulator.debug.Profile;
 import bell8.host.image.WordImage;
 import bell8.host.method.Edge;
 import bell8.host.method.IntegerStep;
+import bell8.host.method.Reference;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Runs steps on the emulated PDP-8/E, and compares every pixel with the reference. */
-@SuppressWarnings("DoNotCallSuggester")
+/**
+ * Runs steps on the emulated PDP-8/E, and compares every pixel with the reference. It only moves
+ * words and sets parameters: all arithmetic on pixels is the PDP-8's.
+ *
+ * <pre>{@code
+ * Outcome outcome = new Bridge(RoutineKind.TUNED, Edge.MIRROR).run(image, Steps.parse("B12A2S2"));
+ * }</pre>
+ */
 public final class Bridge {
   /** Told of the work done so far, by one thread at a time. It may throw to end the run. */
   @FunctionalInterface
@@ -15,20 +26,87 @@ public final class Bridge {
     void advanced(long done, long total);
   }
 
-  public Bridge(RoutineKind kind, Edge edge) {}
+  private final RoutineKind kind;
+  private final Edge edge;
+  private final Progress progress;
+  private final boolean profiling;
+
+  public Bridge(RoutineKind kind, Edge edge) {
+    this(kind, edge, (done, total) -> {}, false);
+  }
+
+  private Bridge(RoutineKind kind, Edge edge, Progress progress, boolean profiling) {
+    this.kind = kind;
+    this.edge = edge;
+    this.progress = progress;
+    this.profiling = profiling;
+  }
 
   /** This bridge, reporting its progress. */
-  public Bridge reportingTo(Progress progress) {
-    return this;
+  public Bridge reportingTo(Progress listener) {
+    return new Bridge(kind, edge, listener, profiling);
   }
 
   /** This bridge, also filling in {@link Outcome#profile}. */
   public Bridge profiling() {
-    return this;
+    return new Bridge(kind, edge, progress, true);
   }
 
   /** Refuses a step that the PDP-8 cannot do before any work starts. */
   public Outcome run(WordImage image, List<IntegerStep> steps) {
-    throw new UnsupportedOperationException("the routines are not linked yet");
+    return run(image, steps, Runtime.getRuntime().availableProcessors(), memory -> {});
+  }
+
+  /** As above, on so many cores, and showing each program to {@code afterLoading}. */
+  Outcome run(WordImage image, List<IntegerStep> steps, int cores, Consumer<Memory> afterLoading) {
+    Program.requireRunnable(steps, edge);
+    List<Workshop> workshops = steps.stream().map(step -> Workshop.of(step, kind)).toList();
+    Meter meter = new Meter((long) image.size() * steps.size());
+    List<StepOutcome> outcomes = new ArrayList<>();
+    Profile profile = Profile.EMPTY;
+    WordImage input = image;
+    for (Workshop workshop : workshops) {
+      Pass pass = new Pass(workshop, input, edge, profiling, meter::add);
+      Pass.Bill bill = pass.run(cores, afterLoading);
+      WordImage output = input.withSamples(pass.samples());
+      outcomes.add(check(workshop, bill, input, output));
+      profile = profile.plus(bill.profile());
+      input = output;
+    }
+    return new Outcome(input, List.copyOf(outcomes), profile);
+  }
+
+  private StepOutcome check(Workshop workshop, Pass.Bill bill, WordImage input, WordImage output) {
+    short[] expected = Reference.apply(input, workshop.step(), edge).image().samples();
+    short[] actual = output.samples();
+    long mismatches = 0;
+    Mismatch first = null;
+    for (int i = 0; i < actual.length; i++) {
+      if (actual[i] != expected[i] && mismatches++ == 0) {
+        first = new Mismatch(output.place(i), actual[i], expected[i]);
+      }
+    }
+    return new StepOutcome(
+        workshop.step(),
+        workshop.program().kinds().get(0),
+        bill.tenths(),
+        bill.instructions(),
+        bill.clipped(),
+        mismatches,
+        first);
+  }
+
+  private final class Meter {
+    private final long total;
+    private long done;
+
+    Meter(long total) {
+      this.total = total;
+    }
+
+    synchronized void add(int pixels) {
+      done += pixels;
+      progress.advanced(done, total);
+    }
   }
 }

@@ -1,0 +1,69 @@
+package bell8.host.bridge;
+
+import bell8.host.io.BadInputException;
+import bell8.host.method.Fit;
+import bell8.host.method.IntegerStep;
+import bell8.host.method.Table;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * The numbers of a step that weighs a window: it rounds {@code factor * S / (scale * D)}, where
+ * {@code S / D} is the table's weighted sum over its divisor.
+ */
+record Formula(Fit fit, boolean curvature, Table table, int factor, int scale) {
+  /** The most weights that field 0 has room for. */
+  private static final int MOST_WEIGHTS = 512;
+
+  /* Weights and divisors are two signed words, and sums are three. */
+  private static final int WEIGHT_BITS = 23;
+  private static final int SUM_BITS = 35;
+  private static final int PIXEL_BITS = 12;
+  private static final int TENTHS = 10;
+
+  /** The formula of any step but a prebound. Refuses one that the PDP-8 has no room for. */
+  static Formula of(IntegerStep step) {
+    if (step.window().points() > MOST_WEIGHTS) {
+      throw refusal(step, "holds tables of at most " + MOST_WEIGHTS + " weights");
+    }
+    Formula formula = unchecked(step);
+    if (!formula.fitsWords()) {
+      throw refusal(step, "sums in three words, and this table's weights are too large for them");
+    }
+    return formula;
+  }
+
+  private static Formula unchecked(IntegerStep step) {
+    if (step instanceof IntegerStep.Smooth smooth) {
+      return new Formula(smooth.fit(), false, smooth.fit().smoothing(), smooth.weight(), 1);
+    }
+    if (step instanceof IntegerStep.Bound bound) {
+      return new Formula(bound.fit(), false, bound.fit().smoothing(), 1, 1);
+    }
+    if (step instanceof IntegerStep.Second second) {
+      return new Formula(second.fit(), true, second.fit().second(), 1, 1);
+    }
+    IntegerStep.Sharpen sharpen = (IntegerStep.Sharpen) step;
+    return new Formula(sharpen.fit(), true, sharpen.fit().second(), -sharpen.tenths(), TENTHS);
+  }
+
+  private static BadInputException refusal(IntegerStep step, String cause) {
+    return new BadInputException(
+        "step '" + step + "': the PDP-8 " + cause + "; use --engine reference or --engine float");
+  }
+
+  /** What the sum is divided by. */
+  long divisor() {
+    return scale * table.divisor().longValueExact();
+  }
+
+  private boolean fitsWords() {
+    BigInteger divisor = table.divisor().multiply(BigInteger.valueOf(scale));
+    // The positive weights exceed the negative ones by their sum, which is the divisor or 0.
+    BigInteger positive = table.magnitude().add(table.divisor()).shiftRight(1);
+    BigInteger reach = positive.multiply(BigInteger.valueOf(Math.abs(factor))).add(divisor);
+    return divisor.bitLength() <= WEIGHT_BITS
+        && reach.bitLength() + PIXEL_BITS <= SUM_BITS
+        && Arrays.stream(table.weights()).allMatch(w -> w.abs().bitLength() <= WEIGHT_BITS);
+  }
+}

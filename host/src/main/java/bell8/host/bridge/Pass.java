@@ -1,0 +1,129 @@
+package bell8.host.bridge;
+
+import bell8.emulator.Pdp8;
+import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Memory;
+import bell8.emulator.cpu.Stop;
+import bell8.emulator.debug.Profile;
+import bell8.emulator.debug.Profiler;
+import bell8.host.image.WordImage;
+import bell8.host.method.Edge;
+import bell8.host.method.IntegerStep;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step over every tile of an image. The counts are those of one machine that does the tiles in
+ * turn. To use the host's cores, that machine is copied once it has done the first tile.
+ */
+final class Pass {
+  /** Far more than the largest table takes on a full field: only a broken routine gets here. */
+  private static final long MOST_INSTRUCTIONS_A_TILE = 10_000_000_000L;
+
+  /** What some tiles cost. */
+  record Bill(long tenths, long instructions, long clipped, Profile profile) {
+    Bill plus(Bill other) {
+      return new Bill(
+          tenths + other.tenths,
+          instructions + other.instructions,
+          clipped + other.clipped,
+          profile.plus(other.profile));
+    }
+  }
+
+  private final Workshop workshop;
+  private final Program program;
+  private final Edge edge;
+  private final boolean profiling;
+  private final IntConsumer pixelsDone;
+  private final WordImage input;
+  private final WordImage output;
+  private final Tiling tiling;
+  private final AtomicInteger nextTile = new AtomicInteger(1);
+
+  Pass(Workshop workshop, WordImage image, Edge edge, boolean profiling, IntConsumer pixelsDone) {
+    this.workshop = workshop;
+    this.edge = edge;
+    this.profiling = profiling;
+    this.pixelsDone = pixelsDone;
+    program = workshop.program();
+    input =
+        workshop.step().window().runsDownColumn(image.width())
+            ? new WordImage(image.height(), 1, image.depth(), image.samples())
+            : image;
+    output = input.withSamples(new short[input.size()]);
+    tiling = Tiling.of(input, workshop.step().window(), program.widest());
+  }
+
+  /** The result, once {@link #run} has returned. */
+  short[] samples() {
+    return output.samples();
+  }
+
+  /** Loads the program, lets {@code afterLoading} see its core, and does all the tiles. */
+  Bill run(int cores, Consumer<Memory> afterLoading) {
+    Worker first = new Worker();
+    program.assembly().core().loadInto(first.memory);
+    afterLoading.accept(first.memory);
+    first.work(tiling.tile(0), Job.START);
+    Worker[] workers = new Worker[Math.max(1, Math.min(cores, tiling.count() - 1))];
+    workers[0] = first;
+    for (int i = 1; i < workers.length; i++) {
+      workers[i] = new Worker();
+      workers[i].memory.write(0, first.memory.read(0, Memory.SIZE));
+    }
+    return IntStream.range(0, workers.length)
+        .parallel()
+        .mapToObj(i -> workers[i].finish())
+        .reduce(Bill::plus)
+        .orElseThrow();
+  }
+
+  private final class Worker {
+    private final Pdp8 machine = workshop.borrow();
+    private final Cpu cpu = machine.cpu();
+    private final Memory memory = machine.memory();
+    private final @Nullable Profiler profiler = profiling ? new Profiler(cpu) : null;
+    private final long tenthsBefore = cpu.tenths();
+    private final long instructionsBefore = cpu.instructions();
+    private long clipped;
+
+    void work(Tile tile, int entry) {
+      memory.write(Tile.FIELD_1, tile.words(input));
+      program.describe(tile, edge, memory);
+      cpu.start(entry);
+      long limit = MOST_INSTRUCTIONS_A_TILE;
+      if ((profiler == null ? cpu.run(limit) : profiler.run(limit)) != Stop.HALT) {
+        throw new IllegalStateException("the routine for " + workshop.step() + " does not halt");
+      }
+      tile.read(memory, workshop.step() instanceof IntegerStep.Second, output);
+      clipped += program.clipped(memory);
+      pixelsDone.accept(tile.points());
+    }
+
+    /** Takes tiles until none is left. A failure leaves none for the other workers. */
+    Bill finish() {
+      int entry = program.assembly().valueOf(Program.NEXT_TILE);
+      try {
+        for (int i = nextTile.getAndIncrement(); i < tiling.count(); ) {
+          work(tiling.tile(i), entry);
+          i = nextTile.getAndIncrement();
+        }
+      } finally {
+        nextTile.set(tiling.count());
+      }
+      Profile profile = profiler == null ? Profile.EMPTY : profiler.profile(program.assembly());
+      Bill bill =
+          new Bill(
+              cpu.tenths() - tenthsBefore,
+              cpu.instructions() - instructionsBefore,
+              clipped,
+              profile);
+      workshop.giveBack(machine);
+      return bill;
+    }
+  }
+}

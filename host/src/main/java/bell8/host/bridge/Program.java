@@ -1,0 +1,114 @@
+package bell8.host.bridge;
+
+import bell8.emulator.cpu.Memory;
+import bell8.emulator.pal.Assembler;
+import bell8.emulator.pal.Assembly;
+import bell8.emulator.pal.Source;
+import bell8.host.io.BadInputException;
+import bell8.host.method.Edge;
+import bell8.host.method.IntegerStep;
+import bell8.pal8.Sources;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A main program that calls each step in turn, assembled with the routines that it needs.
+ *
+ * @param kinds the routine that each step got
+ * @param widest the most pixels in a row that every step does at full speed
+ */
+record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
+  /** Where a one-step program goes on to the image, having done what need be done only once. */
+  static final String NEXT_TILE = "PASS1";
+
+  /** The words from 0200 up to the routines. */
+  private static final int ROOM_FOR_MAIN = 02400 - 0200;
+
+  private static final int WORDS_A_CALL = 7;
+
+  static Program link(List<IntegerStep> steps, RoutineKind kind, Tile tile, Edge edge) {
+    requireRunnable(steps, edge);
+    PeriodCalls period = new PeriodCalls();
+    List<RoutineKind> kinds = new ArrayList<>();
+    StringBuilder main = new StringBuilder(opening(tile, edge));
+    for (IntegerStep step : steps) {
+      kinds.add(RoutineKind.PERIOD);
+      main.append("\n/ ").append(step).append("\n\n");
+      String turn = step.window().runsDownColumn(tile.x().length()) ? "\tJMS I [TURN]\n" : "";
+      main.append("PASS" + kinds.size() + ",").append(turn).append(period.call(step)).append(turn);
+    }
+    if (WORDS_A_CALL * (steps.size() + 1) + period.derivedWords() > ROOM_FOR_MAIN) {
+      throw new BadInputException("these steps do not fit one PDP-8 program; use fewer");
+    }
+    main.append("\tHLT\n").append(period.derivedTables()).append("\tOCTAL\n");
+    List<Source> sources = new ArrayList<>(List.of(new Source("job.pal", main.toString())));
+    for (String file :
+        List.of(
+            "routines/image.pal",
+            "arithmetic/triple.pal",
+            "routines/period.pal",
+            PeriodCalls.REPORT)) {
+      sources.add(new Source(file, Sources.read(file)));
+    }
+    return new Program(Assembler.assemble(sources), List.copyOf(kinds), Job.CAPACITY);
+  }
+
+  static void requireRunnable(List<IntegerStep> steps, Edge edge) {
+    if (edge == Edge.FIT) {
+      throw new BadInputException("--edge fit needs --engine float; or use mirror or nearest");
+    }
+    for (int i = 0; i < steps.size() - 1; i++) {
+      if (steps.get(i) instanceof IntegerStep.Second) {
+        throw new BadInputException(
+            "step '" + steps.get(i) + "': its result is signed, so it can only be the last step");
+      }
+    }
+  }
+
+  /** Sets the parameters for a tile, and clears the count of clipped pixels. */
+  void describe(Tile tile, Edge edge, Memory memory) {
+    int address = assembly.valueOf("XAT");
+    for (Axis axis : tile.axes()) {
+      int[] words = axis.words();
+      memory.write(address, words);
+      address += words.length;
+    }
+    memory.write(assembly.valueOf("MIRROR"), edge == Edge.MIRROR ? 1 : 0);
+    memory.write(assembly.valueOf("CLIPS"), new int[2]);
+  }
+
+  long clipped(Memory memory) {
+    int address = assembly.valueOf("CLIPS");
+    return (long) memory.read(address) << 12 | memory.read(address + 1);
+  }
+
+  private static String opening(Tile tile, Edge edge) {
+    StringBuilder text =
+        new StringBuilder(
+            """
+            / THE JOB
+            /
+            / Start at 0200 with the image in field 1.  It halts with the result there.
+
+            \t*20\t\t\t/the shape: see routines/image.pal
+            \tDECIMAL
+            """);
+    for (Axis axis : tile.axes()) {
+      int[] words = axis.words();
+      text.append("\t" + words[0] + "; " + words[1] + "; " + words[2] + "; " + words[3] + "\n");
+    }
+    text.append(edge == Edge.MIRROR ? "\t1\t\t\t/mirror" : "\t0\t\t\t/nearest").append(" edges\n");
+    return text.append(
+            """
+            \tOCTAL
+
+            \t*200
+            \tDECIMAL
+            START,\tCLA
+            \tCDF 0
+            \tDCA CLIPS
+            \tDCA CLIPS+1
+            """)
+        .toString();
+  }
+}

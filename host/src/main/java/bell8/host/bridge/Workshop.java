@@ -1,0 +1,57 @@
+package bell8.host.bridge;
+
+import bell8.emulator.Pdp8;
+import bell8.host.method.Edge;
+import bell8.host.method.IntegerStep;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One step's program, and the idle machines that have run it. Both are kept: assembling takes time,
+ * and a machine gets faster at the code that it has run.
+ */
+final class Workshop {
+  private static final int MOST_KEPT = 24;
+  private static final Map<String, Workshop> RECENT = new LinkedHashMap<>(MOST_KEPT, 1, true);
+
+  /** Any shape but a single column will do: each tile sets its own. */
+  private static final Tile PLACEHOLDER = new Tile(Axis.whole(64), Axis.whole(64), Axis.whole(1));
+
+  private final IntegerStep step;
+  private final Program program;
+  private final Deque<Pdp8> idle = new ArrayDeque<>();
+
+  private Workshop(IntegerStep step, RoutineKind kind) {
+    this.step = step;
+    program = Program.link(List.of(step), kind, PLACEHOLDER, Edge.MIRROR);
+  }
+
+  static synchronized Workshop of(IntegerStep step, RoutineKind kind) {
+    Workshop workshop = RECENT.computeIfAbsent(kind + " " + step, key -> new Workshop(step, kind));
+    if (RECENT.size() > MOST_KEPT) {
+      RECENT.remove(RECENT.keySet().iterator().next());
+    }
+    return workshop;
+  }
+
+  IntegerStep step() {
+    return step;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  synchronized Pdp8 borrow() {
+    return idle.isEmpty() ? new Pdp8() : idle.pop();
+  }
+
+  synchronized void giveBack(Pdp8 machine) {
+    if (idle.size() < Runtime.getRuntime().availableProcessors()) {
+      idle.push(machine);
+    }
+  }
+}
