@@ -31,11 +31,6 @@ final class StepOptions {
     list = usualSteps;
   }
 
-  /** Whether {@code --steps} was given. If it was not, asking for the steps is refused. */
-  boolean given() {
-    return list != null;
-  }
-
   /** The steps as they were typed. */
   String text() {
     if (list == null) {

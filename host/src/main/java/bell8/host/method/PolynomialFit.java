@@ -77,6 +77,9 @@ public record PolynomialFit(Window window, int degree) implements Fit {
     requireDetermined(derivative);
     List<Table> products = new ArrayList<>();
     for (Part part : parts()) {
+      if ((part.y() + derivative.y()) % 2 == 1 || (part.z() + derivative.z()) % 2 == 1) {
+        continue; // An odd function is zero at the centre.
+      }
       products.add(
           Table.product(
               window,
