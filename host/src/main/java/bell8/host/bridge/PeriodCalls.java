@@ -74,7 +74,7 @@ final class PeriodCalls {
     text.append(heading(label, table.window())).append("\n\tDUBL ").append(table.divisor());
     int[] weights = table.intWeights();
     for (int i = 0; i < weights.length; i++) {
-      text.append(i % table.window().width() % 9 == 0 ? "\n\tDUBL " : " ").append(weights[i]);
+      text.append(i % table.window().width() % 9 == 0 ? "\n\tDUBL " : "; ").append(weights[i]);
     }
     return text.append('\n').toString();
   }

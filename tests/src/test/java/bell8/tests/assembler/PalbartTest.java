@@ -13,6 +13,11 @@ import bell8.emulator.pal.Source;
 import bell8.emulator.tape.BinTape;
 import bell8.emulator.tape.CoreImage;
 import bell8.emulator.tape.TapeText;
+import bell8.host.bridge.Job;
+import bell8.host.bridge.RoutineKind;
+import bell8.host.image.WordImage;
+import bell8.host.method.Edge;
+import bell8.host.method.Steps;
 import bell8.tests.support.Outside;
 import bell8.tests.support.Run;
 import java.io.IOException;
@@ -60,6 +65,26 @@ class PalbartTest {
     }
     files.add(PAL8_SRC.resolve(name));
     assertEquals(List.of(), assertAgreeOn(files).warnings());
+  }
+
+  /** The bridge writes part of each program: the calls, other tables and the tuned routines. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "S2",
+        "P,B12A4S5",
+        "smooth:7x7d4,second:5x5d2",
+        "sharpen:5d2:1.5",
+        "smooth:3x3x3d2"
+      })
+  void agreesOnWholeJobs(String steps) throws IOException {
+    WordImage image = new WordImage(16, 16, 4, new short[1024]);
+    for (RoutineKind kind : RoutineKind.values()) {
+      Job job = Job.of(image, Steps.parse(steps), kind, Edge.MIRROR);
+      Run theirs = palbart(job.source());
+      assertEquals(0, theirs.status(), () -> "palbart refuses " + kind + ": " + theirs.err());
+      assertSameAsPalbartsTape(job.assembly().core(), kind.toString());
+    }
   }
 
   @ParameterizedTest
