@@ -1,5 +1,6 @@
 package bell8.emulator.debug;
 
+import bell8.emulator.cpu.Instruction;
 import bell8.emulator.pal.Assembly;
 import bell8.emulator.pal.Disassembler;
 import bell8.emulator.pal.Octal;
@@ -45,12 +46,17 @@ public record Program(CoreImage core, @Nullable Assembly assembly) {
 
   /** A word as an instruction, with the program's name for its operand. */
   public String disassemble(int address, int word) {
-    return Disassembler.instruction(address, word, this::operandName);
+    return Disassembler.instruction(address, word, operand -> operandName(operand, word));
   }
 
-  private String operandName(int address) {
-    return assembly != null && assembly.isLiteral(address)
-        ? "(" + Octal.word(core.get(address)) + ")"
-        : nameOf(address).orElse(Octal.word(address));
+  /** A literal that a jump goes through is an address, which may have a label. */
+  private String operandName(int address, int word) {
+    if (assembly == null || !assembly.isLiteral(address)) {
+      return nameOf(address).orElse(Octal.word(address));
+    }
+    int literal = core.get(address);
+    boolean isJump = Instruction.opcode(word) >= Instruction.JMS;
+    Optional<String> label = isJump ? labelAt(address & 070000 | literal) : Optional.empty();
+    return "(" + label.orElse(Octal.word(literal)) + ")";
   }
 }
