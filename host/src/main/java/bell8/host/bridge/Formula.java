@@ -3,9 +3,11 @@ package bell8.host.bridge;
 import bell8.host.io.BadInputException;
 import bell8.host.method.Fit;
 import bell8.host.method.IntegerStep;
+import bell8.host.method.PolynomialFit;
 import bell8.host.method.Table;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Locale;
 
 /**
  * The numbers of a step that weighs a window: it rounds {@code factor * S / (scale * D)}, where
@@ -13,7 +15,7 @@ import java.util.Arrays;
  */
 record Formula(Fit fit, boolean curvature, Table table, int factor, int scale) {
   /** The most weights that field 0 has room for. */
-  private static final int MOST_WEIGHTS = 512;
+  private static final int MOST_WEIGHTS = 500;
 
   /* Weights and divisors are two signed words, and sums are three. */
   private static final int WEIGHT_BITS = 23;
@@ -50,6 +52,17 @@ record Formula(Fit fit, boolean curvature, Table table, int factor, int scale) {
   private static BadInputException refusal(IntegerStep step, String cause) {
     return new BadInputException(
         "step '" + step + "': the PDP-8 " + cause + "; use --engine reference or --engine float");
+  }
+
+  /** The name that {@code tables/report.pal} has for this table, or would have. */
+  String label() {
+    String name = fit.toString();
+    if (fit instanceof PolynomialFit polynomial) {
+      // An odd degree adds nothing at the centre. The report calls the plain mean degree 1.
+      int degree = Math.max(1, polynomial.degree() & ~1);
+      name = (curvature ? "c" : "s") + fit.window() + "d" + degree;
+    }
+    return name.replace("x", "").toUpperCase(Locale.ROOT);
   }
 
   /** What the sum is divided by. */

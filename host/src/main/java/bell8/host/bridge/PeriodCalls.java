@@ -1,14 +1,11 @@
 package bell8.host.bridge;
 
 import bell8.host.method.IntegerStep;
-import bell8.host.method.PolynomialFit;
 import bell8.host.method.Table;
 import bell8.host.method.Window;
 import bell8.pal8.Sources;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * Writes a program's calls of {@code routines/period.pal}, and the tables that the report lacks.
@@ -16,9 +13,11 @@ import java.util.stream.Collectors;
 final class PeriodCalls {
   static final String REPORT = "tables/report.pal";
 
+  private static final int HEADING_WORDS = 5;
+
   private final Map<Table, String> derived = new LinkedHashMap<>();
 
-  String call(IntegerStep step) {
+  Call call(IntegerStep step) {
     if (step instanceof IntegerStep.Prebound prebound) {
       return call("PREBND", "NINE", prebound.tenths(), 1);
     }
@@ -35,29 +34,22 @@ final class PeriodCalls {
   }
 
   /** The tables that the calls so far need and the report does not print. */
-  String derivedTables() {
-    return derived.entrySet().stream()
-        .map(entry -> text(entry.getValue(), entry.getKey()))
-        .collect(Collectors.joining());
+  Call derivedTables() {
+    Call tables = Call.NONE;
+    for (Map.Entry<Table, String> entry : derived.entrySet()) {
+      int words = HEADING_WORDS + 2 * entry.getKey().window().points();
+      tables = tables.then(new Call(text(entry.getValue(), entry.getKey()), words));
+    }
+    return tables;
   }
 
-  /** The words that those tables take. */
-  int derivedWords() {
-    return derived.keySet().stream().mapToInt(table -> 5 + 2 * table.window().points()).sum();
-  }
-
-  private static String call(String rule, String table, int factor, int scale) {
-    return "\tJMS I [PERIOD]\n\t" + rule + "; " + table + "; " + factor + "; " + scale + "\n";
+  private static Call call(String rule, String table, int factor, int scale) {
+    return new Call(
+        "\tJMS I [PERIOD]\n\t" + rule + "; " + table + "; " + factor + "; " + scale + "\n", 5);
   }
 
   private String label(Formula formula) {
-    String name = formula.fit().toString();
-    if (formula.fit() instanceof PolynomialFit fit) {
-      // An odd degree adds nothing at the centre. The report calls the plain mean degree 1.
-      int degree = Math.max(1, fit.degree() & ~1);
-      name = (formula.curvature() ? "c" : "s") + fit.window() + "d" + degree;
-    }
-    String label = name.replace("x", "").toUpperCase(Locale.ROOT);
+    String label = formula.label();
     Window window = formula.table().window();
     if (Sources.read(REPORT).contains(heading(label, window))) {
       return label;

@@ -4,6 +4,7 @@ import bell8.emulator.cpu.Memory;
 import bell8.emulator.pal.Assembler;
 import bell8.emulator.pal.Assembly;
 import bell8.emulator.pal.Source;
+import bell8.host.bridge.TunedCalls.Tuned;
 import bell8.host.io.BadInputException;
 import bell8.host.method.Edge;
 import bell8.host.method.IntegerStep;
@@ -22,35 +23,61 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
   static final String NEXT_TILE = "PASS1";
 
   /** The words from 0200 up to the routines. */
-  private static final int ROOM_FOR_MAIN = 02400 - 0200;
+  private static final int ROOM_FOR_MAIN = 02200 - 0200;
 
-  private static final int WORDS_A_CALL = 7;
+  private static final Call TURN = new Call("\tJMS I [TURN]\n", 1);
 
   static Program link(List<IntegerStep> steps, RoutineKind kind, Tile tile, Edge edge) {
     requireRunnable(steps, edge);
     PeriodCalls period = new PeriodCalls();
+    TunedCalls tuned = new TunedCalls();
     List<RoutineKind> kinds = new ArrayList<>();
-    StringBuilder main = new StringBuilder(opening(tile, edge));
+    int widest = Job.CAPACITY;
+    Call main = opening(tile, edge);
+    Call prepared = Call.NONE;
     for (IntegerStep step : steps) {
-      kinds.add(RoutineKind.PERIOD);
-      main.append("\n/ ").append(step).append("\n\n");
-      String turn = step.window().runsDownColumn(tile.x().length()) ? "\tJMS I [TURN]\n" : "";
-      main.append("PASS" + kinds.size() + ",").append(turn).append(period.call(step)).append(turn);
+      Tuned fast = kind == RoutineKind.TUNED ? tuned.call(step).orElse(null) : null;
+      kinds.add(fast == null ? RoutineKind.PERIOD : RoutineKind.TUNED);
+      widest = fast == null ? widest : Math.min(widest, fast.strip());
+      Call preparation = fast == null ? Call.NONE : fast.preparation();
+      Call turn = step.window().runsDownColumn(tile.x().length()) ? TURN : Call.NONE;
+      main =
+          main.then(new Call("\n/ " + step + "\n\n", 0))
+              .then(preparation.equals(prepared) ? Call.NONE : preparation)
+              .then(new Call("PASS" + kinds.size() + ",", 0))
+              .then(turn)
+              .then(fast == null ? period.call(step) : fast.sweep())
+              .then(turn);
+      prepared = preparation;
+      requireRoom(main);
     }
-    if (WORDS_A_CALL * (steps.size() + 1) + period.derivedWords() > ROOM_FOR_MAIN) {
+    main = main.then(new Call("\tHLT\n", 1)).then(period.derivedTables());
+    requireRoom(main);
+    List<Source> sources = library(kinds);
+    sources.add(0, new Source("job.pal", main.text() + "\tOCTAL\n"));
+    sources.addAll(tuned.sources());
+    return new Program(Assembler.assemble(sources), List.copyOf(kinds), widest);
+  }
+
+  private static void requireRoom(Call main) {
+    if (main.words() > ROOM_FOR_MAIN) {
       throw new BadInputException("these steps do not fit one PDP-8 program; use fewer");
     }
-    main.append("\tHLT\n").append(period.derivedTables()).append("\tOCTAL\n");
-    List<Source> sources = new ArrayList<>(List.of(new Source("job.pal", main.toString())));
-    for (String file :
-        List.of(
-            "routines/image.pal",
-            "arithmetic/triple.pal",
-            "routines/period.pal",
-            PeriodCalls.REPORT)) {
+  }
+
+  private static List<Source> library(List<RoutineKind> kinds) {
+    List<String> files = new ArrayList<>(List.of("routines/image.pal"));
+    if (kinds.contains(RoutineKind.PERIOD)) {
+      files.addAll(List.of("arithmetic/triple.pal", "routines/period.pal", PeriodCalls.REPORT));
+    }
+    if (kinds.contains(RoutineKind.TUNED)) {
+      files.addAll(List.of("arithmetic/ramp.pal", "routines/sweep.pal"));
+    }
+    List<Source> sources = new ArrayList<>();
+    for (String file : files) {
       sources.add(new Source(file, Sources.read(file)));
     }
-    return new Program(Assembler.assemble(sources), List.copyOf(kinds), Job.CAPACITY);
+    return sources;
   }
 
   static void requireRunnable(List<IntegerStep> steps, Edge edge) {
@@ -82,7 +109,7 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
     return (long) memory.read(address) << 12 | memory.read(address + 1);
   }
 
-  private static String opening(Tile tile, Edge edge) {
+  private static Call opening(Tile tile, Edge edge) {
     StringBuilder text =
         new StringBuilder(
             """
@@ -98,8 +125,8 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
       text.append("\t" + words[0] + "; " + words[1] + "; " + words[2] + "; " + words[3] + "\n");
     }
     text.append(edge == Edge.MIRROR ? "\t1\t\t\t/mirror" : "\t0\t\t\t/nearest").append(" edges\n");
-    return text.append(
-            """
+    text.append(
+        """
             \tOCTAL
 
             \t*200
@@ -108,7 +135,7 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
             \tCDF 0
             \tDCA CLIPS
             \tDCA CLIPS+1
-            """)
-        .toString();
+            """);
+    return new Call(text.toString(), 4);
   }
 }

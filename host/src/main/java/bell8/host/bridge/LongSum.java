@@ -1,0 +1,171 @@
+package bell8.host.bridge;
+
+import bell8.host.bridge.Digits.Digit;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Writes the code for a sum of any length: all of its multiplies at once, unrolled. The link and AC
+ * add up the terms worth 1, and shift right into MQ; then come the terms worth 2, and so on. What
+ * MQ gathers becomes the low digits, and what is left in AC is the top one.
+ */
+final class LongSum {
+  private static final int WORD = 010000;
+  private static final int LINK_AND_AC = 2 * WORD;
+  private static final int RING_BITS = 13;
+
+  private final Code code;
+  private final PageZero variables;
+  private final List<List<Term>> bits;
+  private final List<Digit> digits = new ArrayList<>();
+
+  /** All that has been added. The link and AC hold it divided by 2^bit. */
+  private Form total = Form.ZERO;
+
+  private int bit;
+
+  private LongSum(List<Term> terms, PageZero variables, Code code) {
+    this.code = code;
+    this.variables = variables;
+    bits = Term.byBit(terms);
+  }
+
+  static Digits write(List<Term> terms, Layout layout, PageZero variables, Code code) {
+    LongSum sum = new LongSum(terms, variables, code);
+    code.op("CLL");
+    int table = layout.firstTable();
+    for (int size : layout.digitBits()) {
+      sum.lowDigit(size, table, sum.bit + size == layout.lowBits());
+      table += 1 << size;
+    }
+    return sum.topDigit(Math.max(table, Layout.TOP_TABLE));
+  }
+
+  private void lowDigit(int size, int table, boolean last) {
+    Digit digit = new Digit(digitName(), table, 1 << size, 1L << bit);
+    for (int i = 0; i < size; i++) {
+      boolean deferred = addBitAndHalve(last && i == size - 1);
+      code.op(i == 0 ? "MQL" : "SWP");
+      if (i < size - 1) {
+        code.op("RAR", "bit " + bit + " goes into MQ").op("SWP");
+      } else {
+        alignDigit(size);
+        if (table != 0) {
+          code.addConstant(table, "its table's place");
+        }
+        code.op("DCA " + digit.name(), "bits " + (bit + 1 - size) + " to " + bit).op("MQA");
+      }
+      if (deferred) {
+        code.op("TAD PART");
+      }
+      bit++;
+    }
+    digits.add(digit);
+  }
+
+  /** Rotates a digit from the link and the top of AC to the bottom of AC. */
+  private void alignDigit(int size) {
+    for (int places = RING_BITS - size; places > 0; places -= 2) {
+      code.op(places > 1 ? "RTR" : "RAR");
+    }
+  }
+
+  /**
+   * Adds this bit's terms and halves the sum. If they could overflow the link, the first of them
+   * are halved apart and put in PART; returns whether they were.
+   */
+  private boolean addBitAndHalve(boolean high) {
+    List<Term> terms = termsOfBit();
+    int fitting = terms.size();
+    while (!fits(total.plus(1L << bit, Term.sum(terms.subList(0, fitting))))) {
+      NoRoom.unless(--fitting >= 0);
+    }
+    List<Term> rest = terms.subList(fitting, terms.size());
+    Form after = total.plus(1L << bit, Term.sum(terms.subList(0, fitting)));
+    long bias =
+        addAndHalve(
+            terms.subList(0, fitting),
+            after.least() >> bit,
+            after.greatest() >> bit,
+            high && rest.isEmpty());
+    total = after.plus(bias << bit);
+    if (!rest.isEmpty()) {
+      code.op("DCA " + variables.word("PART", "half of a sum too long for the link and AC"));
+      code.op("RAL", "go on from the odd bit");
+      Form more = Term.sum(rest);
+      NoRoom.unless(more.span() + 1 < LINK_AND_AC);
+      total =
+          total.plus(
+              1L << bit, more.plus(addAndHalve(rest, more.least(), more.greatest() + 1, false)));
+    }
+    return !rest.isEmpty();
+  }
+
+  private boolean fits(Form sum) {
+    return (sum.greatest() >> bit) - (sum.least() >> bit) < LINK_AND_AC;
+  }
+
+  /**
+   * Returns the bias that it added to bring {@code least..greatest} within the link and AC. One of
+   * 4096 costs nothing, as it only flips the link; {@code high} asks for that if there is room.
+   */
+  private long addAndHalve(List<Term> terms, long least, long greatest, boolean high) {
+    long bias = -Math.floorDiv(least, WORD) * WORD;
+    if (greatest + bias >= LINK_AND_AC) {
+      bias = (LINK_AND_AC - 1 - least - greatest) >> 1;
+      code.addConstant(bias, "keep it within 13 bits");
+    } else if (high && greatest + bias < WORD) {
+      bias += WORD;
+    }
+    boolean complemented = add(terms);
+    boolean flipLink = complemented != ((bias & WORD) != 0);
+    code.op((complemented ? "CMA " : "") + (flipLink ? "CML " : "") + "RAR");
+    return bias;
+  }
+
+  /** Returns whether the link and AC are left complemented. */
+  private boolean add(List<Term> terms) {
+    boolean subtracts = false;
+    for (Term term : terms) {
+      if (term.factor() > 0) {
+        term.adder().accept(code);
+      }
+    }
+    for (Term term : terms) {
+      if (term.factor() < 0) {
+        if (!subtracts) {
+          code.op("CMA CML", "subtract:");
+        }
+        subtracts = true;
+        term.adder().accept(code);
+      }
+    }
+    return subtracts;
+  }
+
+  private Digits topDigit(int lowestTable) {
+    List<Term> terms = termsOfBit();
+    total = total.plus(1L << bit, Term.sum(terms));
+    if (add(terms)) {
+      code.op("CMA CML");
+    }
+    long least = total.least() >> bit;
+    int values = (int) ((total.greatest() >> bit) - least + 1);
+    boolean placed = least >= lowestTable && least + values <= WORD;
+    if (!placed) {
+      code.addConstant(lowestTable - least, "its table's place");
+    }
+    NoRoom.unless(lowestTable + values <= WORD);
+    digits.add(new Digit(digitName(), placed ? (int) least : lowestTable, values, 1L << bit));
+    code.op("DCA " + digits.get(digits.size() - 1).name(), "the bits from " + bit + " up");
+    return new Digits(digits, (least << bit) - total.constant(), placed);
+  }
+
+  private List<Term> termsOfBit() {
+    return bit < bits.size() ? bits.get(bit) : List.of();
+  }
+
+  private String digitName() {
+    return variables.word("DIGIT" + (digits.size() + 1), "part of the sum; points into a table");
+  }
+}

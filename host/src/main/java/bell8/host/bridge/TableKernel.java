@@ -1,0 +1,170 @@
+package bell8.host.bridge;
+
+import bell8.host.bridge.ColumnSums.Half;
+import bell8.host.bridge.Digits.Digit;
+import bell8.host.method.IntegerStep;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Any step that weighs its window: column sums, then their weighted sum, a division and a store.
+ */
+final class TableKernel implements Kernel {
+  private static final int GREATEST_PIXEL = 07777;
+
+  /** A signed result is lifted by this, so that it clips as a pixel does. */
+  private static final int SIGNED_LIFT = 04000;
+
+  private final IntegerStep step;
+  private final PageZero variables;
+  private final ColumnSums columns;
+  private final @Nullable Judge judge;
+  private final int sign;
+  private final long factor;
+  private final long divisor;
+  private final int lift;
+  private final boolean clips;
+  private Call preparation = Call.NONE;
+
+  TableKernel(IntegerStep step, PageZero variables) {
+    this.step = step;
+    this.variables = variables;
+    Formula formula = Formula.of(step);
+    columns = new ColumnSums(Recipe.of(formula), step.window(), variables);
+    judge = step instanceof IntegerStep.Bound b ? new Judge(b.tenths(), 0, variables) : null;
+    long common =
+        BigInteger.valueOf(formula.factor()).gcd(BigInteger.valueOf(formula.divisor())).longValue();
+    sign = Integer.signum(formula.factor());
+    factor = Math.abs(formula.factor()) / common;
+    divisor = formula.divisor() / common;
+    lift = step instanceof IntegerStep.Second ? SIGNED_LIFT : 0;
+    clips = step instanceof IntegerStep.Sharpen || canClip(formula.table().intWeights());
+  }
+
+  private boolean canClip(int[] weights) {
+    long least = lift * divisor;
+    long greatest = least;
+    for (int weight : weights) {
+      least += factor * GREATEST_PIXEL * Math.min(weight, 0);
+      greatest += factor * GREATEST_PIXEL * Math.max(weight, 0);
+    }
+    return least < 0 || greatest > GREATEST_PIXEL * divisor;
+  }
+
+  @Override
+  public void column(int slot, Code code) {
+    columns.write(slot, code);
+  }
+
+  @Override
+  public void pixel(int slot, Code code) {
+    if (step instanceof IntegerStep.Sharpen) {
+      code.op("TAD OUT").op("IAC").op("DCA " + here(), "this pixel is both read and written");
+    }
+    List<Term> high = scaled(columns.terms(Half.HIGH, slot, code), sign);
+    List<Term> low = scaled(columns.terms(Half.LOW, slot, code), sign);
+    Division division;
+    if (Term.sum(low).span() < Layout.TOP_TABLE - 1 && Layout.isCoarseEnough(2, divisor)) {
+      division = new Division(halvesAsDigits(high, low, code), false, factor, divisor, lift);
+    } else {
+      List<Term> terms = new ArrayList<>(low);
+      terms.addAll(scaled(high, 1 << Form.HALF_BITS));
+      Layout layout = Layout.of(terms, divisor);
+      Digits digits = LongSum.write(terms, layout, variables, code);
+      division = new Division(digits, layout.fine(), factor, divisor, lift);
+    }
+    preparation = division.tables();
+    store(division, code);
+  }
+
+  private static List<Term> scaled(List<Term> terms, int by) {
+    List<Term> scaled = new ArrayList<>();
+    for (Term term : terms) {
+      scaled.add(term.withFactor(by * term.factor()));
+    }
+    return scaled;
+  }
+
+  /** Where the weights are small, each half's sum is short enough to be a digit as it stands. */
+  private Digits halvesAsDigits(List<Term> high, List<Term> low, Code code) {
+    List<Digit> digits = new ArrayList<>();
+    long origin = 0;
+    for (List<Term> terms : List.of(low, high)) {
+      boolean top = !digits.isEmpty();
+      Form sum = WordSum.write(terms, top ? Layout.TOP_TABLE : 0, code);
+      NoRoom.unless(top || sum.greatest() < Layout.TOP_TABLE);
+      String name = variables.word(top ? "HIGHS" : "LOWS", "a sum of halves; points into a table");
+      code.op("DCA " + name);
+      long worth = top ? 1 << Form.HALF_BITS : 1;
+      digits.add(new Digit(name, (int) sum.least(), (int) sum.span() + 1, worth));
+      origin += worth * (sum.least() - sum.constant());
+    }
+    return new Digits(digits, origin, false);
+  }
+
+  private void store(Division division, Code code) {
+    Division.Adder quotient = division.lookUp(code);
+    if (judge != null) {
+      code.op("DCA " + Judge.FITTED);
+    } else if (step instanceof IntegerStep.Sharpen) {
+      code.op("CDF IMAGE");
+      quotient.add("I OUT", GREATEST_PIXEL);
+      code.op("DCA I " + here(), "the pixel, less its correction");
+    } else {
+      if (lift != 0) {
+        code.op("RAL").op("CML RAR", "take off the lift of 2048, but keep the link");
+      }
+      code.op("CDF IMAGE").op("DCA I OUT", "the new pixel");
+    }
+    code.op("CDF LINES");
+    if (clips) {
+      quotient.loadCarries("");
+      code.op("TAD I " + division.digits().top().name(), "the quotient's 4096s");
+      code.op("SZA").op("JMS I (CLIP#)");
+    }
+    if (judge != null) {
+      judge.call(code);
+    }
+  }
+
+  @Override
+  public void subroutines(Code code) {
+    if (clips) {
+      code.remark("Clips the result.  AC is negative if it was too low, else positive.");
+      code.onOnePage(() -> clip(code));
+    }
+    if (judge != null) {
+      judge.subroutine(clips, code);
+    }
+  }
+
+  private void clip(Code code) {
+    code.label("CLIP#").op("0").op("SMA CLA").op("STA");
+    if (lift != 0) {
+      code.addConstant(lift, "signed");
+    }
+    if (judge != null) {
+      code.op("DCA " + Judge.FITTED);
+    } else {
+      code.op("MQL").op("TAD OUT").op("DCA " + here(), "the same pixel again").op("MQA");
+      code.op("CDF IMAGE").op("DCA I " + here()).op("CDF LINES");
+    }
+    code.op("ISZ " + RowRoutine.CLIPPED).op("JMP I CLIP#");
+  }
+
+  private String here() {
+    return variables.word("HERE", "a pointer of the moment");
+  }
+
+  @Override
+  public Code.Pages data() {
+    return judge == null ? new Code.Pages("", 0) : judge.limits();
+  }
+
+  @Override
+  public Call preparation() {
+    return preparation;
+  }
+}
