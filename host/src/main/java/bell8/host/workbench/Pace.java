@@ -10,7 +10,7 @@ final class Pace {
   private static final double NANOS_PER_TENTH = 100;
 
   /** After a longer stall, the machine carries on from where it is and does not race. */
-  private static final long MOST_LAG = TimeUnit.MILLISECONDS.toNanos(250);
+  private static final long MOST_LAG = TimeUnit.SECONDS.toNanos(1);
 
   private double speed = 1;
   private long hostStart;

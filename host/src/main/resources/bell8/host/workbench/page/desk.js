@@ -13,8 +13,8 @@ import { command, explain, request, send } from './server.js';
 const CHECK_MILLISECONDS = 250;
 /** Up to this speed the eye can follow the line that runs. */
 const FOLLOWED_SPEED = 1e-4;
-/** After so much of a pass, its slowest line is known. */
-const WARM_TENTHS = 2e6;
+/** After so much of a pass, its dearest subroutine is known. */
+const WARM_TENTHS = 4e6;
 const UNCHECKED = { ok: true, remarks: [], words: [] };
 
 const editor = new Editor();
@@ -34,7 +34,7 @@ let checked = UNCHECKED;
 let state = null;
 let focalTextRun = '';
 let checkTimer = 0;
-let seeksSlowestLine = false;
+let seeksDearest = false;
 
 const isLoaded = () => item === null || (!loaded.routine && loaded.text === editor.text);
 
@@ -143,9 +143,9 @@ function draw() {
   editor.mark({ words: live ? loaded.words : checked.words, times, calls, remarks, current });
   listRemarks(remarks);
   follow({ line: fault?.line ?? current, tenths });
-  if (seeksSlowestLine && item === null && current === 0 && tenths > WARM_TENTHS && times.length > 0) {
-    seeksSlowestLine = false;
-    editor.reveal(times[0].line);
+  if (seeksDearest && item === null && current === 0 && tenths > WARM_TENTHS && calls.length > 0) {
+    seeksDearest = false;
+    editor.scrollTo(calls[0].line);
   }
   const steppable = item ? !item.focal : state.pass !== null;
   button('run').disabled = item === null;
@@ -163,7 +163,7 @@ async function fetchProgram() {
   routineOption.hidden = routineOption.disabled = !loaded.routine;
   const isTyping = document.activeElement === element('source');
   if (loaded.routine && (item === null || (before.edition >= 0 && !isTyping))) {
-    seeksSlowestLine = true;
+    seeksDearest = true;
     open(null);
   } else if (item === null) {
     open(lastOpened());

@@ -98,6 +98,11 @@ export class Editor {
     }
   }
 
+  /** @param {number} line the one to have at the top */
+  scrollTo(line) {
+    this.#area.scrollTop = (line - 1) * this.#lineHeight;
+  }
+
   /** @param {{line: number, column: number}} place */
   moveCaret({ line, column }) {
     const start = this.#lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);

@@ -85,7 +85,7 @@ export async function drawPicture(next) {
   state = next;
   const shape = [picture.width, picture.height, ...(picture.depth > 1 ? [picture.depth] : [])].join(' × ');
   setText('picture-name', picture.name);
-  setText('picture-shape', sizeOf(picture) > FIELD_SIZE ? `${shape}, a tile at a time` : shape);
+  setText('picture-shape', sizeOf(picture) > FIELD_SIZE ? `${shape}, in tiles` : shape);
   drawIfChanged([edition, next.field, pass]);
 }
 
@@ -94,5 +94,9 @@ element('picture').onpointerdown = element('picture').onpointermove = (event) =>
     row.valueAsNumber = Math.floor((event.offsetY / element('picture').clientHeight) * (Number(row.max) + 1));
     draw();
   }
+};
+element('enlarge').onclick = () => {
+  element('enlarge').ariaPressed = String(element('bench').classList.toggle('enlarged'));
+  draw();
 };
 row.oninput = slice.oninput = palette.onchange = draw;

@@ -1,0 +1,36 @@
+package bell8.tests.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import bell8.tests.support.Run;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+
+/** {@code bell8 serve} from the built jar, in a folder of its own and on a free port. */
+final class Served implements AutoCloseable {
+  private static final String GREETING = "The workbench is at ";
+
+  private final Process process;
+  private final URI address;
+
+  Served(Path folder) throws IOException {
+    process =
+        new ProcessBuilder(Run.bell8Command("serve", "--port", 0))
+            .directory(folder.toFile())
+            .start();
+    String line = process.inputReader(UTF_8).readLine();
+    assertTrue(line != null && line.startsWith(GREETING), line);
+    address = URI.create(line.substring(GREETING.length()));
+  }
+
+  URI address() {
+    return address;
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+  }
+}

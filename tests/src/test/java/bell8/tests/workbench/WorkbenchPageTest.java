@@ -1,0 +1,288 @@
+package bell8.tests.workbench;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import bell8.host.image.Conversion;
+import bell8.host.image.WordImage;
+import bell8.host.image.format.ImageFiles;
+import bell8.host.method.Edge;
+import bell8.host.method.Reference;
+import bell8.host.method.Steps;
+import bell8.tests.support.Browser;
+import bell8.tests.support.Run;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The workbench in Chromium, used as a teacher would use it. */
+class WorkbenchPageTest {
+  private static final int PATIENCE = 60_000;
+  private static final String MARKUP = "<img src=x onerror=alert(1)><b>bold";
+
+  @TempDir static Path folder;
+  private static Browser browser;
+  private static Served served;
+
+  private final List<String> requests = new ArrayList<>();
+  private Page page;
+  private int errorsBefore;
+
+  @BeforeAll
+  static void start() throws IOException {
+    browser = new Browser();
+    served = new Served(folder);
+    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (served != null) {
+      served.close();
+    }
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @BeforeEach
+  void open() {
+    errorsBefore = browser.errors().size();
+    page = browser.newPage();
+    page.onRequest(request -> requests.add(request.url()));
+    page.navigate(served.address().toString());
+    assertThat(at("#status")).not().isEmpty();
+    page.selectOption("#speed", "0");
+    page.click("#clear");
+  }
+
+  /** The browser logs each refusal, which some tests ask for. */
+  @AfterEach
+  void wasQuietAndOffline() {
+    page.close();
+    List<String> errors = new ArrayList<>(browser.errors());
+    errors.subList(0, errorsBefore).clear();
+    errors.removeIf(error -> error.contains("status of 400") || error.contains("status of 422"));
+    assertEquals(List.of(), errors);
+    requests.removeIf(url -> url.contains(served.address().toString()));
+    assertEquals(List.of(), requests);
+  }
+
+  @Test
+  void runsAProgramToggledInOnThePanel() {
+    toggle(04000, "Load address");
+    toggle(01203, "Deposit");
+    toggle(07001, "Deposit");
+    toggle(07402, "Deposit");
+    toggle(00122, "Deposit");
+    toggle(04000, "Load address");
+    press("Examine");
+    page.getByLabel("MD").check();
+    assertThat(at("#display-octal")).hasText("1203");
+    assertThat(at("#address-octal")).hasText("04001");
+
+    press("Load address");
+    press("Clear");
+    at("#selector").getByLabel("AC").check();
+    press("Single step");
+    assertThat(at("#display-octal")).hasText("0122");
+    press("Continue");
+    assertThat(at("#status")).hasText("Halted by HLT, PC 04003");
+    assertEquals(
+        "000001010011",
+        page.evaluate(
+            "[...document.querySelectorAll('#display-lamps .lamp')]"
+                + ".map(lamp => getComputedStyle(lamp, '::after').opacity).join('')"));
+  }
+
+  @Test
+  void worksThePanelFromTheKeyboard() {
+    page.keyboard().press("Alt+1");
+    page.keyboard().type("0300l 7240d 7402d 0300l c");
+    assertThat(at("#status")).hasText("Halted by HLT, PC 00302");
+    assertThat(at("#ac")).hasText("7777");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"period", "tuned"})
+  void runsFigure1AndA7x7PassThatEqualsTheReference(String routine) {
+    page.click("#figure1");
+    assertThat(at("#paper")).hasText(Pattern.compile("N:5\n\\*$"));
+    assertThat(at("#picture")).hasAttribute("aria-label", Pattern.compile("64 by 32 .* to 1\\d"));
+    Object shades =
+        page.evaluate(
+            "new Set(document.querySelector('#picture').getContext('2d')"
+                + ".getImageData(0, 0, 64, 32).data).size");
+    assertTrue((int) shades > 10, "shades of grey: " + shades);
+    WordImage noise = download();
+    assertEquals(5, noise.sum() / 2045.0, 0.25);
+
+    page.click("#" + routine);
+    assertThat(at("#verdicts p").first())
+        .hasText(Pattern.compile("^S2, " + routine + ".* all 2,048 equal the reference"));
+    assertArrayEquals(reference(noise, "S2"), download().samples());
+  }
+
+  @Test
+  void tilesADroppedImageAfterOfferingToClipIt() {
+    short[] clipped = new short[90 * 50];
+    StringBuilder csv = new StringBuilder();
+    Random random = new Random(8);
+    for (int i = 0; i < clipped.length; i++) {
+      int value = random.nextInt(-100, 4200);
+      clipped[i] = (short) Math.max(0, Math.min(4095, value));
+      csv.append(value).append(i % 90 == 89 ? '\n' : ',');
+    }
+    Object files =
+        page.evaluateHandle(
+            "text => { const drop = new DataTransfer();"
+                + " drop.items.add(new File([text], 'wide.csv')); return drop; }",
+            csv.toString());
+    page.dispatchEvent("#screen", "drop", Map.of("dataTransfer", files));
+    assertThat(at("#notice")).containsText("wide.csv: the value");
+    page.click("#notice button:text-is('Clip')");
+    assertThat(at("#picture-shape")).containsText("90 × 50");
+
+    page.click("#tuned");
+    assertThat(at("#verdicts p").first()).containsText("all 4,500 equal the reference");
+    assertArrayEquals(reference(new WordImage(90, 50, clipped), "S2"), download().samples());
+  }
+
+  @Test
+  void stopsAtABreakpointAndTimesEachLine() {
+    Locator add = at(".row[data-line='10']");
+    add.locator(".number").click();
+    page.click("#run");
+    assertThat(at("#status")).hasText("Breakpoint, PC 00205");
+    assertThat(at(".row.current")).containsText("TAD N");
+    page.keyboard().press("F4");
+    assertThat(at("#ac")).hasText("0001");
+    page.keyboard().press("F8");
+    assertThat(at("#ac")).hasText("0003");
+    assertThat(add.locator(".time")).hasText("2×5.2 µs");
+    page.keyboard().press("F7");
+    assertThat(add.locator(".time")).hasText("1×2.6 µs");
+
+    add.locator(".number").click();
+    page.click("#continue");
+    assertThat(at("#ac")).hasText("0067");
+    assertThat(at("#clock")).hasText("99.0 µs");
+  }
+
+  @Test
+  void haltsEndlessLoops() {
+    page.fill("#source", "*200\nTAD (330)\nTLS\nJMP .-1\n$");
+    page.click("#run");
+    assertThat(at("#paper")).containsText("X".repeat(100));
+    press("Halt");
+    assertThat(at("#status")).containsText("Stopped, PC 0020");
+
+    for (String key : List.of("F2", "Control+c")) {
+      at("#typing").pressSequentially("1.1 T \"" + key + "\",!;G\nGO\n");
+      assertThat(at("#paper")).containsText((key.toUpperCase(Locale.ROOT) + "\n").repeat(100));
+      assertThat(at("#status")).hasText("FOCAL is running");
+      page.keyboard().press(key);
+      assertThat(at("#status")).containsText("Stopped");
+      assertThat(at("#paper")).hasText(Pattern.compile("\\?01.00 @ 01.10 .*\n\\*$"));
+    }
+    assertTrue(at("#paper").textContent().lines().count() <= 1001);
+  }
+
+  @Test
+  void keepsMarkupAsText() {
+    at("#typing").pressSequentially("T \"" + MARKUP + "\"\n");
+    assertThat(at("#paper")).containsText("\n<IMG SRC=X ONERROR=ALERT(1)><B>BOLD\n");
+    choose(MARKUP + ".csv", "1,2\n3,4\n");
+    assertThat(at("#picture-name")).hasText(MARKUP + ".csv");
+    choose(MARKUP + ".pgm", "P5 9 9 255\n");
+    assertThat(at("#notice")).containsText(MARKUP + ".pgm: ");
+    page.fill("#source", MARKUP);
+    assertThat(at("#rows")).containsText(MARKUP);
+    assertThat(at("img, b:text-is('bold'), b:text-is('BOLD')")).hasCount(0);
+  }
+
+  @Test
+  void showsErrorsInPlaceAndKeepsTheTextOverAReload() {
+    String text = "*200\n\tTAD ABSENT\n\tHLT\n$";
+    page.fill("#source", text);
+    page.selectOption("#program", "lessons/1-twelve-bits.pal");
+    page.selectOption("#program", "own.pal");
+    page.reload();
+    assertThat(at("#source")).hasValue(text);
+    assertThat(at(".row[data-line='2'] .culprit")).hasText("ABSENT");
+    assertThat(at("#remarks")).containsText("2:6: error:");
+  }
+
+  @Test
+  void runsEveryLesson() {
+    List<String> lastWords =
+        List.of("=0 4000", "011110111000*", "SMALL TERMS", "FROM FRAN8", "147", "[Lesson 6");
+    for (int lesson = 1; lesson <= lastWords.size(); lesson++) {
+      page.selectOption("#program", at("#program option").nth(lesson + 1).getAttribute("value"));
+      page.click("#run");
+      assertThat(at("#paper")).hasText(Pattern.compile("\\[Lesson " + lesson + "[^?\\[]*\n\\*$"));
+      assertThat(at("#paper")).containsText(lastWords.get(lesson - 1));
+    }
+  }
+
+  @Test
+  void refusesABusyPort() {
+    Run second = Run.bell8(folder, "", "serve", "--port", served.address().getPort());
+    assertEquals(2, second.status());
+    assertTrue(second.err().contains("choose another with --port"), second.err());
+  }
+
+  private Locator at(String selector) {
+    return page.locator(selector);
+  }
+
+  private void press(String key) {
+    page.click("#keys [aria-label='" + key + "']");
+  }
+
+  private void toggle(int word, String key) {
+    int change = word ^ Integer.parseInt(at("#switches-octal").textContent(), 8);
+    for (int bit = 0; bit < 12; bit++) {
+      if ((change & 04000 >> bit) != 0) {
+        page.click("[aria-label='Switch " + bit + "']");
+      }
+    }
+    press(key);
+  }
+
+  private void choose(String name, String text) {
+    page.setInputFiles(
+        "#file", new FilePayload(name, "text/plain", text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private WordImage download() {
+    Download download = page.waitForDownload(() -> page.click("#download"));
+    assertTrue(download.suggestedFilename().endsWith("-result.pgm"));
+    return Conversion.EXACT.apply("download", ImageFiles.read(download.path())).words();
+  }
+
+  private static short[] reference(WordImage image, String steps) {
+    return Reference.run(image, Steps.parse(steps), Edge.MIRROR).image().samples();
+  }
+}
