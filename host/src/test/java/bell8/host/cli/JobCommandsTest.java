@@ -79,7 +79,7 @@ class JobCommandsTest {
     String[] row = row(Invocation.of("time").assertDone(), "smooth:7x7d2");
     double period = Double.parseDouble(row[1]);
     double tuned = Double.parseDouble(row[2]);
-    assertTrue(tuned > 0 && tuned <= period, String.join(" ", row));
+    assertTrue(tuned > 0 && tuned < period, String.join(" ", row));
     assertEquals(period / tuned, Double.parseDouble(row[3]), 0.06);
     assertEquals("180", row[5]);
   }
