@@ -98,7 +98,7 @@ final class Laboratory {
 
   /** Returns whether the machine is ahead of its pace. */
   boolean runSlice() {
-    boolean ahead = machine.runSlice();
+    boolean ahead = machine.runSlice(pass != null);
     collectIfHalted(true);
     return ahead;
   }
@@ -124,7 +124,6 @@ final class Laboratory {
     abandonPass();
     picture.remember(true);
     pass = next;
-    machine.allowHurry(next.isTiled());
     Listing routine = new Listing(next.job().assembly());
     if (listing == null || !routine.text().equals(listing.text())) {
       breakpointLines = List.of();
@@ -140,7 +139,6 @@ final class Laboratory {
   void abandonPass() {
     if (pass != null) {
       machine.halt();
-      machine.allowHurry(false);
       picture.restore();
       pass = null;
     }
@@ -200,7 +198,6 @@ final class Laboratory {
       return;
     }
     pass = null;
-    machine.allowHurry(false);
     picture.showResult(current.result(), current.resultIsSigned());
     verdicts.add(0, current.verdict(cpu.tenths() - tenthsAtLoad));
     verdicts.subList(Math.min(VERDICTS_KEPT, verdicts.size()), verdicts.size()).clear();

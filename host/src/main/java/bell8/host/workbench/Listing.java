@@ -67,13 +67,13 @@ final class Listing {
     return List.copyOf(words.values());
   }
 
-  /** The label START, or else 0200 if the program fills it, or else its first word. */
+  /** 0200 if it holds an instruction, or else the label START, or else the first word. */
   int start() {
-    int unlabelled =
-        core.has(USUAL_START) || words.isEmpty()
-            ? USUAL_START
-            : words.firstEntry().getValue().address();
-    return assembly.symbol("START").filter(Symbol::isLabel).map(Symbol::value).orElse(unlabelled);
+    if (core.has(USUAL_START) && !assembly.isData(USUAL_START)) {
+      return USUAL_START;
+    }
+    int first = words.firstEntry().getValue().address();
+    return assembly.symbol("START").filter(Symbol::isLabel).map(Symbol::value).orElse(first);
   }
 
   /** The line that made a word, or 0. */

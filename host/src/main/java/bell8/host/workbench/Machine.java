@@ -43,7 +43,6 @@ final class Machine {
 
   private Status status = Status.READY;
   private int returnDepth = ANY_DEPTH;
-  private boolean mayHurry;
 
   Machine(Paper paper) {
     pdp8.teletype().printTo(paper::printCode);
@@ -84,11 +83,6 @@ final class Machine {
 
   void setSpeed(double multiple) {
     pace.setSpeed(multiple, cpu.tenths());
-  }
-
-  /** Lets a flat-out run without breakpoints leave the debugger, and so keep no time by line. */
-  void allowHurry(boolean allowed) {
-    mayHurry = allowed;
   }
 
   /** Stops at the start of a new program. */
@@ -140,7 +134,7 @@ final class Machine {
   void stepOver() {
     returnDepth = debugger.calls().size();
     status = Status.RUNNING;
-    runSlice();
+    runSlice(false);
   }
 
   void stepBack() {
@@ -150,8 +144,12 @@ final class Machine {
     pause(Pause.REQUESTED);
   }
 
-  /** Runs for a few milliseconds at most. Returns whether the machine is ahead of its pace. */
-  boolean runSlice() {
+  /**
+   * Runs for a few milliseconds at most. Returns whether the machine is ahead of its pace.
+   *
+   * @param mayHurry lets a flat-out run without breakpoints leave the debugger and its time by line
+   */
+  boolean runSlice(boolean mayHurry) {
     long end = System.nanoTime() + SLICE_NANOS;
     long limit = returnDepth == ANY_DEPTH ? pace.limit(cpu.tenths()) : Cpu.UNLIMITED;
     boolean hurries = mayHurry && limit == Cpu.UNLIMITED && debugger.breakpoints().length == 0;

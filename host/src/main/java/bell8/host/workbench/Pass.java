@@ -65,10 +65,6 @@ final class Pass {
     return job;
   }
 
-  boolean isTiled() {
-    return image.size() > Job.CAPACITY;
-  }
-
   /** Takes the result of the job that has just halted. Returns whether there is another. */
   boolean collect(Memory memory) {
     tiles.paste(tile, job.result(memory), made);

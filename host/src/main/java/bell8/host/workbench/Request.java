@@ -58,7 +58,7 @@ final class Request {
   /** The digits of a number such as 2.5, without sign or exponent. */
   String decimal(String name) {
     if (!text(name).matches("[0-9]{1,6}(\\.[0-9]{0,9})?|\\.[0-9]{1,9}")) {
-      throw new BadInputException("'" + name + "' must be a number such as 2.5, below a million");
+      throw new BadInputException("the " + name + " must be a number such as 2.5, below a million");
     }
     return text(name);
   }

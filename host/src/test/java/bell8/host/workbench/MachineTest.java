@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The panel and the debugger, through the routes that the page uses. */
 class MachineTest {
@@ -78,6 +80,15 @@ class MachineTest {
     assertAt(2, 0, 0, client.awaitStatus("breakpoint"));
     client.press("cont");
     assertAt(4, 1, 12, client.awaitStatus("breakpoint"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"*200; CLA; START, HLT | 0200", "*200; 5; START, HLT | 0201", "*400; HLT | 0400"})
+  void startsWhereTheProgramMeansTo(String source, int address) {
+    client.command("load", source + "\n$");
+    assertEquals(address, client.state().at("/processor/pc").asInt());
   }
 
   @Test

@@ -206,7 +206,7 @@ class WorkbenchPageTest {
       assertThat(at("#status")).containsText("Stopped");
       assertThat(at("#paper")).hasText(Pattern.compile("\\?01.00 @ 01.10 .*\n\\*$"));
     }
-    assertTrue(at("#paper").textContent().lines().count() <= 1001);
+    assertTrue(at("#paper").textContent().length() < 33_000);
   }
 
   @Test

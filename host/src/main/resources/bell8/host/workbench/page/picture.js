@@ -70,6 +70,7 @@ function draw() {
   element('cut-line').style.setProperty('--at', `${(100 * (y + 0.5)) / height}%`);
   element('empty').hidden = state.picture.name !== '' || plane.some((point) => point !== 0);
   setText('row-number', String(y));
+  setText('slice-number', slice.value);
 }
 
 const drawIfChanged = whenChanged(draw);

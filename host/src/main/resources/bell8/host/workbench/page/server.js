@@ -8,6 +8,7 @@ import { dismiss, notify } from './notice.js';
 const BUSY_MILLISECONDS = 40;
 const IDLE_MILLISECONDS = 500;
 const RETRY_MILLISECONDS = 2000;
+const TEXT_BYTES = 2 ** 20;
 const GONE = 'The machine does not answer. Start "bell8 serve" again; your program text is kept.';
 
 export class Refusal extends Error {
@@ -33,6 +34,10 @@ let wake = () => {};
  * @param {RequestInit} options
  */
 export async function request(route, query = {}, options = {}) {
+  if (typeof options.body === 'string' && new Blob([options.body]).size > TEXT_BYTES) {
+    // The server would hang up on it, and the browser could not say why.
+    throw new Refusal(413, 'the workbench takes a text of up to 1 MiB; use "bell8 run" or "bell8 focal"');
+  }
   const given = Object.entries(query).filter(([, value]) => value !== false);
   const parameters = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
   const response = await fetch(`/api/${route}?${parameters}`, options);

@@ -3,7 +3,7 @@
 import { element, find } from './dom.js';
 import { command } from './server.js';
 
-const LINES_KEPT = 1000;
+const CHARACTERS_KEPT = 32_768;
 const LONGEST_LINE = 1100;
 const RUBOUT = '\x7f';
 
@@ -11,8 +11,7 @@ const roll = element('roll');
 const typing = find('typing', HTMLTextAreaElement);
 const listeners = [...element('keyboard').querySelectorAll('input')];
 
-/** @type {string[]} */
-let lines = [];
+let above = '';
 let line = '';
 let column = 0;
 let keyboard = 'focal';
@@ -65,7 +64,7 @@ for (const listener of listeners) {
  */
 function print(character) {
   if (character === '\n' || column === LONGEST_LINE) {
-    lines.push(line);
+    above += `${line}\n`;
     line = '';
     column = 0;
   }
@@ -95,8 +94,8 @@ export function drawTeletype({ teletype }, settled) {
   if (teletype.paper.text !== '') {
     const following = roll.scrollHeight - roll.scrollTop < 1.2 * roll.clientHeight;
     [...teletype.paper.text].forEach(print);
-    lines = lines.slice(-LINES_KEPT);
-    element('paper').textContent = [...lines, line].join('\n');
+    above = above.slice(-CHARACTERS_KEPT);
+    element('paper').textContent = above + line;
     if (following) {
       roll.scrollTop = roll.scrollHeight;
     }
