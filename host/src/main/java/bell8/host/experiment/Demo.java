@@ -26,9 +26,9 @@ public final class Demo {
   static final String MEASURES =
       "Mottle is the background's standard deviation, and contrast is the bar's mean less the"
           + " background's.";
-  static final String ROUTINES =
-      "The period routine multiplies and divides as 1976 would have; the tuned ones give the same"
-          + " pixels sooner.";
+  static final String TIMES =
+      "The times are a real PDP-8/E's, counted cycle by cycle; 'bell8 time' sets them beside those"
+          + " of 1976.";
 
   private final Laboratory laboratory;
   private final long seed;
@@ -74,12 +74,12 @@ public final class Demo {
     printer.paragraph(
         "Figure 6. An area half on the bar: two peaks mean that the bar is resolved.");
     printer.listing(noise.barHistograms());
-    print(noise.times(), printer);
-    printer.paragraph(ROUTINES + " " + laboratory.tally());
+
     print(NoiseStudy.results(noise.rivals()), printer);
+    printer.paragraph(laboratory.tally() + " " + TIMES);
     printer.paragraph(MEASURES + " " + noise.verdict());
     if (trials == null) {
-      printer.paragraph(CLAIM + " 'bell8 demo --trials 200' measures it.");
+      printer.paragraph(CLAIM + " To measure it, add --trials 200.");
     } else {
       printer.paragraph(trials.heading() + ":");
       print(trials.results(), printer);

@@ -98,15 +98,13 @@ final class DemoPage {
 
   private void findings(NoiseStudy noise, @Nullable Trials trials) {
     page.heading("Does the claim hold?").paragraph(Demo.CLAIM + " " + noise.verdict());
-    table(NoiseStudy.results(noise.all())).paragraph(Demo.MEASURES);
+    table(NoiseStudy.results(noise.all())).paragraph(Demo.MEASURES + " " + Demo.TIMES);
     if (trials == null) {
       page.paragraph("To measure the average, run bell8 demo --trials 200.");
     } else {
       page.paragraph(trials.heading() + ":");
       table(trials.results()).paragraph(trials.verdict());
     }
-    page.heading("How long a PDP-8/E takes").paragraph(Demo.ROUTINES);
-    table(noise.times());
   }
 
   private void gallium(GalliumStudy study) {

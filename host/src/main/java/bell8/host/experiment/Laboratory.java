@@ -10,35 +10,27 @@ import bell8.host.method.IntegerStep;
 import bell8.host.method.Steps;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs steps for any thread, and keeps count of what was checked against the reference. */
 final class Laboratory {
-  /** What does the work. */
-  @FunctionalInterface
-  interface Computer {
-    Outcome run(RoutineKind kind, WordImage image, List<IntegerStep> steps);
-  }
-
-  private final Computer computer;
+  private final BiFunction<WordImage, List<IntegerStep>, Outcome> computer;
   private long checked;
   private long mismatches;
   private @Nullable String firstMismatch;
 
-  Laboratory(Computer computer) {
+  Laboratory(BiFunction<WordImage, List<IntegerStep>, Outcome> computer) {
     this.computer = computer;
   }
 
   static Laboratory withPdp8() {
-    return new Laboratory((kind, image, steps) -> new Bridge(kind, Edge.MIRROR).run(image, steps));
+    return new Laboratory(new Bridge(RoutineKind.TUNED, Edge.MIRROR)::run);
   }
 
   Treatment process(WordImage image, String tag) {
-    return process(image, tag, RoutineKind.TUNED);
-  }
 
-  Treatment process(WordImage image, String tag, RoutineKind kind) {
-    Treatment treatment = new Treatment(tag, computer.run(kind, image, Steps.parse(tag)));
+    Treatment treatment = new Treatment(tag, computer.apply(image, Steps.parse(tag)));
     count(treatment);
     return treatment;
   }

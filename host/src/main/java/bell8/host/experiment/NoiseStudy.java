@@ -1,6 +1,5 @@
 package bell8.host.experiment;
 
-import bell8.host.bridge.RoutineKind;
 import bell8.host.figure.NamedImage;
 import bell8.host.image.WordImage;
 import java.util.ArrayList;
@@ -10,14 +9,8 @@ import java.util.List;
  * The second paper's experiment on one field of noise.
  *
  * @param others three more procedures, as in the paper's Figure 5
- * @param period the first two again, as 1976 would have run them
  */
-record NoiseStudy(
-    WordImage raw,
-    Treatment averaged,
-    Treatment bounded,
-    List<Treatment> others,
-    List<Treatment> period) {
+record NoiseStudy(WordImage raw, Treatment averaged, Treatment bounded, List<Treatment> others) {
   static final String AVERAGED = "A4A4S4";
   static final String BOUNDED = "B12A2A2S2";
   static final String GAUSSIAN = "A5A5S5";
@@ -26,15 +19,11 @@ record NoiseStudy(
 
   static NoiseStudy run(Laboratory laboratory, long seed) {
     WordImage raw = NoiseField.make(seed);
-    List<Treatment> period =
-        List.of(AVERAGED, BOUNDED).parallelStream()
-            .map(tag -> laboratory.process(raw, tag, RoutineKind.PERIOD))
-            .toList();
-    List<Treatment> tuned =
+    List<Treatment> all =
         List.of(AVERAGED, BOUNDED, GAUSSIAN, QUADRATIC, GENTLY_BOUNDED).parallelStream()
             .map(tag -> laboratory.process(raw, tag))
             .toList();
-    return new NoiseStudy(raw, tuned.get(0), tuned.get(1), tuned.subList(2, 5), period);
+    return new NoiseStudy(raw, all.get(0), all.get(1), all.subList(2, 5));
   }
 
   /** The two procedures that the paper sets against each other. */
@@ -49,24 +38,16 @@ record NoiseStudy(
   }
 
   static Table results(List<Treatment> treatments) {
-    Table table = new Table("Steps", "Mottle", "Contrast", "Emulated seconds");
+    Table table =
+        new Table("Steps", "Mottle", "Contrast", "Routine", "Instructions", "Emulated seconds");
     for (Treatment each : treatments) {
       table.add(
           each.tag(),
           Words.fixed(NoiseField.mottle(each.image()), 2),
           Words.fixed(NoiseField.contrast(each.image()), 1),
+          each.routines(),
+          Words.count(each.outcome().instructions()),
           each.seconds());
-    }
-    return table;
-  }
-
-  Table times() {
-    Table table = new Table("Steps and routine", "Instructions", "Emulated seconds");
-    for (List<Treatment> pair : List.of(period, rivals())) {
-      for (Treatment each : pair) {
-        String instructions = Words.count(each.outcome().instructions());
-        table.add(each.tag() + ", " + each.routines(), instructions, each.seconds());
-      }
     }
     return table;
   }

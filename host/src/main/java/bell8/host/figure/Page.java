@@ -7,7 +7,10 @@ import bell8.host.figure.drawing.Markup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** One HTML page that needs no other file and runs no script. All that it is given stays text. */
 public final class Page {
@@ -20,14 +23,16 @@ public final class Page {
       <link rel="icon" href="data:,">
       """;
 
-  private final StringBuilder html = new StringBuilder(HEAD);
+  /** The figures are drawn only at the end, on all cores. */
+  private final List<Supplier<String>> parts = new ArrayList<>();
 
   public Page(String title) {
+    markup(HEAD);
     element("title", title);
-    html.append("<style>\n").append(styleSheet()).append("</style>\n<header>");
+    markup("<style>\n" + styleSheet() + "</style>\n<header>");
     element("p", "Bell-8");
     element("h1", title);
-    html.append("</header>\n<main>\n");
+    markup("</header>\n<main>\n");
   }
 
   public Page heading(String text) {
@@ -40,43 +45,48 @@ public final class Page {
 
   /** Adds text as a teletype would print it. */
   public Page listing(String text, String caption) {
-    html.append("<figure>");
+    markup("<figure>");
     return element("pre", text).caption(caption);
   }
 
   public Page figure(Figure figure, String caption) {
-    html.append("<figure>").append(figure.svg(caption));
+    parts.add(() -> "<figure>" + figure.svg(caption));
     return caption(caption);
   }
 
   /** Adds a table whose first column holds names and the others numbers. */
   public Page table(List<String> headings, List<List<String>> rows) {
-    html.append("<table>\n");
+    markup("<table>\n");
     row("th", headings);
     rows.forEach(cells -> row("td", cells));
-    html.append("</table>\n");
+    markup("</table>\n");
     return this;
   }
 
   public byte[] bytes() {
+    String html = parts.parallelStream().map(Supplier::get).collect(Collectors.joining());
     return (html + "</main>\n</html>\n").getBytes(UTF_8);
   }
 
   private Page caption(String text) {
     element("figcaption", text);
-    html.append("</figure>\n");
+    markup("</figure>\n");
     return this;
   }
 
   private void row(String tag, List<String> cells) {
-    html.append("<tr>");
+    markup("<tr>");
     cells.forEach(cell -> element(tag, cell));
-    html.append("</tr>\n");
+    markup("</tr>\n");
   }
 
   private Page element(String tag, String text) {
-    html.append("<" + tag + ">" + Markup.escape(text) + "</" + tag + ">\n");
+    markup("<" + tag + ">" + Markup.escape(text) + "</" + tag + ">\n");
     return this;
+  }
+
+  private void markup(String html) {
+    parts.add(() -> html);
   }
 
   private static String styleSheet() {

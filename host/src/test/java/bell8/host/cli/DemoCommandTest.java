@@ -63,7 +63,7 @@ class DemoCommandTest {
               .out();
       assertArrayEquals(
           Files.readAllBytes(again), Files.readAllBytes(folder.resolve(tag + ".pgm")));
-      String seconds = find(out, tag + " +\\S+ +\\S+ +(\\S+)\\R").group(1);
+      String seconds = find(out, tag + " .* tuned +\\S+ +(\\S+)\\R").group(1);
       assertTrue(summary.contains(seconds), seconds + " in " + summary);
       assertTrue(page().contains(seconds + " s for " + tag));
     }

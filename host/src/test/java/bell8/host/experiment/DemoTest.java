@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import bell8.emulator.debug.Profile;
 import bell8.host.bridge.Mismatch;
 import bell8.host.bridge.Outcome;
+import bell8.host.bridge.RoutineKind;
 import bell8.host.bridge.StepOutcome;
 import bell8.host.figure.NamedImage;
 import bell8.host.image.Image;
@@ -46,9 +47,10 @@ class DemoTest {
   void aMismatchIsCountedAndNamed() {
     Laboratory faulty =
         new Laboratory(
-            (kind, image, steps) -> {
+            (image, steps) -> {
               Mismatch first = new Mismatch("x=3, y=7", 5, 6);
-              StepOutcome step = new StepOutcome(steps.get(0), kind, 1, 1, 0, 2, first);
+              StepOutcome step =
+                  new StepOutcome(steps.get(0), RoutineKind.TUNED, 1, 1, 0, 2, first);
               return new Outcome(image, List.of(step), Profile.EMPTY);
             });
     faulty.process(NoiseField.make(1), "S2");
