@@ -19,7 +19,7 @@ final class Call {
   private static final int DEEPEST = 64;
 
   /** How many arguments or skipped words a return may pass over. */
-  private static final int LONGEST_CALLING_SEQUENCE = 4;
+  private static final int LONGEST_CALLING_SEQUENCE = 32;
 
   final int entry;
   final int returnAddress;

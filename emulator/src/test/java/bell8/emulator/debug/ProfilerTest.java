@@ -44,6 +44,14 @@ class ProfilerTest {
   }
 
   @Test
+  void followsAReturnPastALongListOfArguments() {
+    Profile profile =
+        profileOf(
+            "JMS SUB; ZBLOCK 14; NOP; HLT; *300; SUB, 0; TAD SUB; TAD (13); DCA 10; JMP I 10");
+    assertEquals(4 * 26, named("SUB", profile).tenthsWithCalls());
+  }
+
+  @Test
   void namesATapesCodeByAddress() {
     Loaded loaded = Loaded.of(Loaded.CALLS);
     Profiler profiler = new Profiler(loaded.cpu());
