@@ -9,6 +9,9 @@ import java.util.Set;
 final class Code {
   static final int PAGE_SIZE = 0200;
 
+  /** How many values a word has. */
+  static final int WORD = 010000;
+
   private static final Set<String> SKIPS = Set.of("ISZ", "SKP", "SMA", "SNA", "SNL", "SZA", "SZL");
 
   /** A jump to the next page, and its literal. */

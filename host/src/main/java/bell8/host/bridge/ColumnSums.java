@@ -21,8 +21,8 @@ final class ColumnSums {
   }
 
   private final Recipe recipe;
+  private final Window window;
   private final int width;
-  private final int points;
   private final PageZero variables;
 
   /** Each sum, as it would be for the high halves of the window's first column. */
@@ -30,9 +30,9 @@ final class ColumnSums {
 
   ColumnSums(Recipe recipe, Window window, PageZero variables) {
     this.recipe = recipe;
+    this.window = window;
     this.variables = variables;
     width = window.width();
-    points = window.points();
   }
 
   void write(int slot, Code code) {
@@ -53,7 +53,8 @@ final class ColumnSums {
         if (part.getKey().equals("R" + group)) {
           for (int line : recipe.rows().get(group)) {
             Form form = Form.half(line * width);
-            terms.add(new Term(part.getValue(), form, code -> PageZero.addNext(line, code, "")));
+            terms.add(
+                new Term(part.getValue(), form, code -> PageZero.addNext(line, code, place(line))));
           }
         }
       }
@@ -77,7 +78,7 @@ final class ColumnSums {
     for (int x = 0; x < width; x++) {
       for (Recipe.Sum sum : recipe.sums()) {
         if (!sum.across().isEmpty() && sum.across().get(x) != 0) {
-          Form form = formOf(sum).renumbered(half.ordinal() * points + x);
+          Form form = formOf(sum).renumbered(half.ordinal() * window.points() + x);
           String address = address(sum, half, (slot + 1 + x) % width);
           String comment = sum.name() + half.letter() + " at x = " + (x - width / 2);
           byWeight
@@ -92,8 +93,8 @@ final class ColumnSums {
       long weight = entry.getKey();
       List<Term> alike = entry.getValue();
       int additions = Term.additions(weight);
-      if (alike.size() + 1 + additions < alike.size() * additions
-          && Term.sum(alike).greatest() <= 07777) {
+      boolean quicker = alike.size() + 1 + additions < alike.size() * additions;
+      if (quicker && Term.sum(alike).greatest() < Code.WORD) {
         String name = "W" + ++number + half.letter();
         variables.word(name, "all that has the weight " + weight);
         alike = List.of(Term.of(1, WordSum.write(alike, 0, code), name, "weight " + weight));
@@ -106,13 +107,18 @@ final class ColumnSums {
     return terms;
   }
 
+  private String place(int line) {
+    String y = "y = " + (line / window.depth() - window.height() / 2);
+    return window.depth() == 1 ? y : y + ", z = " + (line % window.depth() - window.depth() / 2);
+  }
+
   private Form formOf(Recipe.Sum sum) {
     return forms.getOrDefault(sum.name(), Form.ZERO);
   }
 
   private String address(Recipe.Sum sum, Half half, int slot) {
     if (sum.across().isEmpty()) {
-      return variables.word(sum.name(), "");
+      return variables.word(sum.name(), sum.toString());
     }
     String meaning =
         "ring: " + sum.name() + " of the " + half.name().toLowerCase(Locale.ROOT) + " halves";

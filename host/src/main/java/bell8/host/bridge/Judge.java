@@ -1,5 +1,7 @@
 package bell8.host.bridge;
 
+import bell8.host.image.WordImage;
+
 /**
  * Writes the tuned test for bounding. A pixel that is {@code e} away from its fitted value strays
  * if {@code e² > K² F}: that is, if F is below a limit that depends only on e, and can be looked
@@ -8,7 +10,6 @@ package bell8.host.bridge;
 final class Judge {
   static final String FITTED = "FITVAL";
 
-  private static final int GREATEST_PIXEL = 4095;
   private static final int LIMITS_A_LINE = 10;
 
   private final int tenths;
@@ -28,7 +29,7 @@ final class Judge {
 
   /** A pixel that stays was not clipped, so with {@code clips} the count is then put back. */
   void subroutine(boolean clips, Code code) {
-    String here = variables.word("HERE", "a pointer of the moment");
+    String here = variables.here();
     int entries = entries();
     code.remark("Replaces the next pixel by " + FITTED + ", if it strays from that.");
     code.onOnePage(
@@ -70,7 +71,7 @@ final class Judge {
 
   private int entries() {
     int entries = 0;
-    while (limit(entries) <= GREATEST_PIXEL) {
+    while (limit(entries) <= WordImage.MAX) {
       entries++;
     }
     return entries;

@@ -16,7 +16,7 @@ interface Kernel {
   /** The subroutines that the rest calls. */
   void subroutines(Code code);
 
-  /** Words that follow the routine, each line of them ready to assemble. */
+  /** The table, if any, that follows the routine. */
   Code.Pages data();
 
   /** What the main program must call first: the making of tables. Valid after {@link #pixel}. */

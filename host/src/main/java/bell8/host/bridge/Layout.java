@@ -1,5 +1,7 @@
 package bell8.host.bridge;
 
+import static bell8.host.bridge.Code.WORD;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +18,6 @@ record Layout(int lowBits, int lowDigits, boolean fine) {
   /** Fine tables have words in field 6, where row routines end here. */
   static final int FINE_TABLES = 05000;
 
-  private static final int WORD = 010000;
   private static final int COARSE_DIGIT_BITS = 11;
   private static final int FINE_DIGIT_BITS = 8;
 

@@ -1,5 +1,7 @@
 package bell8.host.bridge;
 
+import static bell8.host.bridge.Code.WORD;
+
 import bell8.host.bridge.Digits.Digit;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,6 @@ import java.util.List;
  * MQ gathers becomes the low digits, and what is left in AC is the top one.
  */
 final class LongSum {
-  private static final int WORD = 010000;
   private static final int LINK_AND_AC = 2 * WORD;
   private static final int RING_BITS = 13;
 
@@ -32,19 +33,19 @@ final class LongSum {
 
   static Digits write(List<Term> terms, Layout layout, PageZero variables, Code code) {
     LongSum sum = new LongSum(terms, variables, code);
-    code.op("CLL");
+    code.op("CLL", "the link is the sum's thirteenth bit");
     int table = layout.firstTable();
     for (int size : layout.digitBits()) {
-      sum.lowDigit(size, table, sum.bit + size == layout.lowBits());
+      sum.lowDigit(size, table);
       table += 1 << size;
     }
     return sum.topDigit(Math.max(table, Layout.TOP_TABLE));
   }
 
-  private void lowDigit(int size, int table, boolean last) {
+  private void lowDigit(int size, int table) {
     Digit digit = new Digit(digitName(), table, 1 << size, 1L << bit);
     for (int i = 0; i < size; i++) {
-      boolean deferred = addBitAndHalve(last && i == size - 1);
+      boolean deferred = addBitAndHalve();
       code.op(i == 0 ? "MQL" : "SWP");
       if (i < size - 1) {
         code.op("RAR", "bit " + bit + " goes into MQ").op("SWP");
@@ -56,7 +57,7 @@ final class LongSum {
         code.op("DCA " + digit.name(), "bits " + (bit + 1 - size) + " to " + bit).op("MQA");
       }
       if (deferred) {
-        code.op("TAD PART");
+        code.op("TAD PART", "what was set aside");
       }
       bit++;
     }
@@ -74,31 +75,28 @@ final class LongSum {
    * Adds this bit's terms and halves the sum. If they could overflow the link, the first of them
    * are halved apart and put in PART; returns whether they were.
    */
-  private boolean addBitAndHalve(boolean high) {
+  private boolean addBitAndHalve() {
     List<Term> terms = termsOfBit();
     int fitting = terms.size();
     while (!fits(total.plus(1L << bit, Term.sum(terms.subList(0, fitting))))) {
       NoRoom.unless(--fitting >= 0);
     }
-    List<Term> rest = terms.subList(fitting, terms.size());
-    Form after = total.plus(1L << bit, Term.sum(terms.subList(0, fitting)));
-    long bias =
-        addAndHalve(
-            terms.subList(0, fitting),
-            after.least() >> bit,
-            after.greatest() >> bit,
-            high && rest.isEmpty());
-    total = after.plus(bias << bit);
-    if (!rest.isEmpty()) {
-      code.op("DCA " + variables.word("PART", "half of a sum too long for the link and AC"));
-      code.op("RAL", "go on from the odd bit");
-      Form more = Term.sum(rest);
-      NoRoom.unless(more.span() + 1 < LINK_AND_AC);
-      total =
-          total.plus(
-              1L << bit, more.plus(addAndHalve(rest, more.least(), more.greatest() + 1, false)));
+    List<Term> first = terms.subList(0, fitting);
+    total = total.plus(1L << bit, Term.sum(first));
+    total = total.plus(addAndHalve(first, total.least() >> bit, total.greatest() >> bit) << bit);
+    if (fitting == terms.size()) {
+      return false;
     }
-    return !rest.isEmpty();
+    code.op(
+        "DCA " + variables.word("PART", "half of a sum too long for the link and AC"),
+        "more would overflow: set this half aside,");
+    code.op("RAL", "and go on from its odd bit");
+    List<Term> rest = terms.subList(fitting, terms.size());
+    Form more = Term.sum(rest);
+    NoRoom.unless(more.span() + 1 < LINK_AND_AC);
+    long bias = addAndHalve(rest, more.least(), more.greatest() + 1);
+    total = total.plus(1L << bit, more.plus(bias));
+    return true;
   }
 
   private boolean fits(Form sum) {
@@ -107,19 +105,17 @@ final class LongSum {
 
   /**
    * Returns the bias that it added to bring {@code least..greatest} within the link and AC. One of
-   * 4096 costs nothing, as it only flips the link; {@code high} asks for that if there is room.
+   * 4096 costs nothing, as it only flips the link.
    */
-  private long addAndHalve(List<Term> terms, long least, long greatest, boolean high) {
+  private long addAndHalve(List<Term> terms, long least, long greatest) {
     long bias = -Math.floorDiv(least, WORD) * WORD;
     if (greatest + bias >= LINK_AND_AC) {
       bias = (LINK_AND_AC - 1 - least - greatest) >> 1;
       code.addConstant(bias, "keep it within 13 bits");
-    } else if (high && greatest + bias < WORD) {
-      bias += WORD;
     }
     boolean complemented = add(terms);
     boolean flipLink = complemented != ((bias & WORD) != 0);
-    code.op((complemented ? "CMA " : "") + (flipLink ? "CML " : "") + "RAR");
+    code.op((complemented ? "CMA " : "") + (flipLink ? "CML " : "") + "RAR", "halve");
     return bias;
   }
 
@@ -143,7 +139,7 @@ final class LongSum {
     return subtracts;
   }
 
-  private Digits topDigit(int lowestTable) {
+  private Digits topDigit(int table) {
     List<Term> terms = termsOfBit();
     total = total.plus(1L << bit, Term.sum(terms));
     if (add(terms)) {
@@ -151,14 +147,12 @@ final class LongSum {
     }
     long least = total.least() >> bit;
     int values = (int) ((total.greatest() >> bit) - least + 1);
-    boolean placed = least >= lowestTable && least + values <= WORD;
-    if (!placed) {
-      code.addConstant(lowestTable - least, "its table's place");
-    }
-    NoRoom.unless(lowestTable + values <= WORD);
-    digits.add(new Digit(digitName(), placed ? (int) least : lowestTable, values, 1L << bit));
+    long move = table - least;
+    code.addConstant(move, "its table's place");
+    NoRoom.unless(table + values <= WORD);
+    digits.add(new Digit(digitName(), table, values, 1L << bit));
     code.op("DCA " + digits.get(digits.size() - 1).name(), "the bits from " + bit + " up");
-    return new Digits(digits, (least << bit) - total.constant(), placed);
+    return new Digits(digits, (least << bit) - total.constant(), (move & WORD) == 0);
   }
 
   private List<Term> termsOfBit() {

@@ -5,9 +5,6 @@ import java.util.Map;
 
 /** A row routine's variables. Routines take turns with page zero, so each names it afresh. */
 final class PageZero {
-  /** The result's pointer, which must be the first auto-index register. */
-  static final String OUT = "OUT";
-
   private static final int FIRST_AUTO_INDEX = 010;
   private static final int AFTER_AUTO_INDEX = 020;
 
@@ -15,11 +12,16 @@ final class PageZero {
   private int next = FIRST_AUTO_INDEX;
 
   PageZero(int lines) {
-    word(OUT, "the address of the last result");
+    word("OUT", "the address of the last result");
     for (int line = 0; line < lines; line++) {
       word(pointer(line), line == 0 ? "and of the last word read from each line" : "");
     }
     next = Math.max(next, AFTER_AUTO_INDEX);
+  }
+
+  /** A word that any piece of code may use for a while. */
+  String here() {
+    return word("HERE", "a pointer of the moment");
   }
 
   static String pointer(int line) {

@@ -58,10 +58,17 @@ record RowRoutine(String text, int pages, int strip, Call preparation) {
   private static void enter(int lines, Code code) {
     code.onOnePage(
         () -> {
-          code.label("DONE#").op("TAD " + CLIPPED).op("CIF CDF 0").op("JMP I ROW#");
+          code.label("DONE#")
+              .op("TAD " + CLIPPED, "return the count of clipped pixels")
+              .op("CIF CDF 0")
+              .op("JMP I ROW#");
           code.label("ROW#").op("0");
         });
-    code.op("TAD I (OUTROW)").op("DCA OUT").op("TAD I (COUNT)").op("CIA").op("DCA TOGO");
+    code.op("TAD I (OUTROW)", "fetch the parameters from field 0")
+        .op("DCA OUT")
+        .op("TAD I (COUNT)")
+        .op("CIA")
+        .op("DCA TOGO");
     for (int line = 0; line < lines; line++) {
       code.op("TAD I (LATEST-" + Code.octal(lines - 1 - line) + ")");
       code.op("DCA " + PageZero.pointer(line));
@@ -86,7 +93,9 @@ record RowRoutine(String text, int pages, int strip, Call preparation) {
     boolean shared = slots > 1 && ending.size() > LONG_ENDING;
     for (int i = 0; i < slots; i++) {
       code.append(shared ? rounds.get(i).without(ending).op("JMS I (REST#)") : rounds.get(i));
-      code.op("ISZ TOGO").op(i < slots - 1 ? "SKP" : "JMP I (LOOP#)").op("JMP I (DONE#)");
+      code.op("ISZ TOGO", "the end of the row?")
+          .op(i < slots - 1 ? "SKP" : "JMP I (LOOP#)")
+          .op("JMP I (DONE#)");
     }
     if (shared) {
       code.remark("The rest of a pixel's work, which is the same for every slot");

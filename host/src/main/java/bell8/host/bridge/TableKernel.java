@@ -2,6 +2,7 @@ package bell8.host.bridge;
 
 import bell8.host.bridge.ColumnSums.Half;
 import bell8.host.bridge.Digits.Digit;
+import bell8.host.image.WordImage;
 import bell8.host.method.IntegerStep;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * Any step that weighs its window: column sums, then their weighted sum, a division and a store.
  */
 final class TableKernel implements Kernel {
-  private static final int GREATEST_PIXEL = 07777;
 
   /** A signed result is lifted by this, so that it clips as a pixel does. */
   private static final int SIGNED_LIFT = 04000;
@@ -47,10 +47,10 @@ final class TableKernel implements Kernel {
     long least = lift * divisor;
     long greatest = least;
     for (int weight : weights) {
-      least += factor * GREATEST_PIXEL * Math.min(weight, 0);
-      greatest += factor * GREATEST_PIXEL * Math.max(weight, 0);
+      least += factor * WordImage.MAX * Math.min(weight, 0);
+      greatest += factor * WordImage.MAX * Math.max(weight, 0);
     }
-    return least < 0 || greatest > GREATEST_PIXEL * divisor;
+    return least < 0 || greatest > WordImage.MAX * divisor;
   }
 
   @Override
@@ -61,7 +61,9 @@ final class TableKernel implements Kernel {
   @Override
   public void pixel(int slot, Code code) {
     if (step instanceof IntegerStep.Sharpen) {
-      code.op("TAD OUT").op("IAC").op("DCA " + here(), "this pixel is both read and written");
+      code.op("TAD OUT")
+          .op("IAC")
+          .op("DCA " + variables.here(), "this pixel is both read and written");
     }
     List<Term> high = scaled(columns.terms(Half.HIGH, slot, code), sign);
     List<Term> low = scaled(columns.terms(Half.LOW, slot, code), sign);
@@ -96,7 +98,7 @@ final class TableKernel implements Kernel {
       Form sum = WordSum.write(terms, top ? Layout.TOP_TABLE : 0, code);
       NoRoom.unless(top || sum.greatest() < Layout.TOP_TABLE);
       String name = variables.word(top ? "HIGHS" : "LOWS", "a sum of halves; points into a table");
-      code.op("DCA " + name);
+      code.op("DCA " + name, "the weighted sum of the " + (top ? "high" : "low") + " halves");
       long worth = top ? 1 << Form.HALF_BITS : 1;
       digits.add(new Digit(name, (int) sum.least(), (int) sum.span() + 1, worth));
       origin += worth * (sum.least() - sum.constant());
@@ -110,8 +112,8 @@ final class TableKernel implements Kernel {
       code.op("DCA " + Judge.FITTED);
     } else if (step instanceof IntegerStep.Sharpen) {
       code.op("CDF IMAGE");
-      quotient.add("I OUT", GREATEST_PIXEL);
-      code.op("DCA I " + here(), "the pixel, less its correction");
+      quotient.add("I OUT", WordImage.MAX);
+      code.op("DCA I " + variables.here(), "the pixel, less its correction");
     } else {
       if (lift != 0) {
         code.op("RAL").op("CML RAR", "take off the lift of 2048, but keep the link");
@@ -120,9 +122,9 @@ final class TableKernel implements Kernel {
     }
     code.op("CDF LINES");
     if (clips) {
-      quotient.loadCarries("");
+      quotient.loadCarries("the carry from the units, plus");
       code.op("TAD I " + division.digits().top().name(), "the quotient's 4096s");
-      code.op("SZA").op("JMS I (CLIP#)");
+      code.op("SZA", "out of range?").op("JMS I (CLIP#)");
     }
     if (judge != null) {
       judge.call(code);
@@ -141,21 +143,17 @@ final class TableKernel implements Kernel {
   }
 
   private void clip(Code code) {
-    code.label("CLIP#").op("0").op("SMA CLA").op("STA");
+    code.label("CLIP#").op("0").op("SMA CLA").op("STA", "the greatest, or else the least");
     if (lift != 0) {
       code.addConstant(lift, "signed");
     }
     if (judge != null) {
       code.op("DCA " + Judge.FITTED);
     } else {
-      code.op("MQL").op("TAD OUT").op("DCA " + here(), "the same pixel again").op("MQA");
-      code.op("CDF IMAGE").op("DCA I " + here()).op("CDF LINES");
+      code.op("MQL").op("TAD OUT").op("DCA " + variables.here(), "the same pixel again").op("MQA");
+      code.op("CDF IMAGE").op("DCA I " + variables.here()).op("CDF LINES");
     }
     code.op("ISZ " + RowRoutine.CLIPPED).op("JMP I CLIP#");
-  }
-
-  private String here() {
-    return variables.word("HERE", "a pointer of the moment");
   }
 
   @Override

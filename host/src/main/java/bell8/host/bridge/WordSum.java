@@ -1,5 +1,7 @@
 package bell8.host.bridge;
 
+import static bell8.host.bridge.Code.WORD;
+
 import java.util.List;
 
 /**
@@ -7,7 +9,6 @@ import java.util.List;
  * and AC doubles between one bit's terms and the next. To subtract, AC is complemented.
  */
 final class WordSum {
-  private static final int WORD = 010000;
 
   private final Code code;
   private Form held = Form.ZERO;
