@@ -44,7 +44,8 @@ public final class Workbench implements AutoCloseable {
 
   /** The page's address. */
   public URI address() {
-    return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
+    InetSocketAddress bound = server.getAddress();
+    return URI.create("http://" + bound.getHostString() + ":" + bound.getPort() + "/");
   }
 
   @Override

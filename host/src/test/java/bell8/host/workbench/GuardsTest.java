@@ -48,6 +48,11 @@ class GuardsTest {
   }
 
   @Test
+  void isBoundToTheLoopbackAddress() {
+    assertEquals(ported("Host: 127.0.0.1:PORT"), client.host());
+  }
+
+  @Test
   void refusesAMissingOrSecondHost() {
     assertEquals(403, client.send("GET /", NOTHING, "Accept: */*").status());
     assertEquals(403, client.send("GET /", NOTHING, client.host(), "Host: x.invalid").status());
