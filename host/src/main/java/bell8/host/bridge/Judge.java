@@ -24,7 +24,7 @@ final class Judge {
   }
 
   void call(Code code) {
-    code.op("JMS I (JUDGE#)");
+    code.op("JMS I (TEST#)");
   }
 
   /** A pixel that stays was not clipped, so with {@code clips} the count is then put back. */
@@ -34,31 +34,31 @@ final class Judge {
     code.remark("Replaces the next pixel by " + FITTED + ", if it strays from that.");
     code.onOnePage(
         () -> {
-          code.label("JUDGE#").op("0").op("CDF IMAGE").op("TAD I OUT").op("CLL CMA");
+          code.label("TEST#").op("0").op("CDF IMAGE").op("TAD I OUT").op("CLL CMA");
           code.op("TAD " + FITTED, "a carry means that the pixel is the less");
           code.op("SNL").op("CMA").op("SZL").op("CLL IAC", "their distance");
           code.addConstant(-entries, "beyond the table, it always strays");
-          code.op("SZL").op("JMP STRAY#").op("TAD (LIMIT#+" + Code.octal(entries) + ")");
+          code.op("SZL").op("JMP MOVE#").op("TAD (LIMS#+" + Code.octal(entries) + ")");
           code.op("DCA " + here).op("TAD " + FITTED).op("CLL CMA").op("CDF OWN");
           code.op("TAD I " + here, "a carry means below the limit");
-          code.op("SZL CLA").op("JMP STRAY#");
+          code.op("SZL CLA").op("JMP MOVE#");
           if (clips) {
             code.op("TAD " + RowRoutine.SURE, "it stays, so it was not clipped");
             code.op("DCA " + RowRoutine.CLIPPED);
           }
-          code.op("CDF LINES").op("JMP I JUDGE#");
-          code.label("STRAY#").op("CLA").op("TAD OUT").op("DCA " + here).op("TAD " + FITTED);
+          code.op("CDF LINES").op("JMP I TEST#");
+          code.label("MOVE#").op("CLA").op("TAD OUT").op("DCA " + here).op("TAD " + FITTED);
           code.op("CDF IMAGE").op("DCA I " + here);
           if (clips) {
             code.op("TAD " + RowRoutine.CLIPPED).op("DCA " + RowRoutine.SURE);
           }
-          code.op("CDF LINES").op("JMP I JUDGE#");
+          code.op("CDF LINES").op("JMP I TEST#");
         });
   }
 
   Code.Pages limits() {
     StringBuilder text = new StringBuilder("\n/ For each distance from 0, the least ");
-    text.append(FITTED).append(" from which it does not stray.\n\n\tDECIMAL\nLIMIT#,");
+    text.append(FITTED).append(" from which it does not stray.\n\n\tDECIMAL\nLIMS#,");
     int entries = entries();
     for (int distance = 0; distance < entries; distance++) {
       int limit = limit(distance);

@@ -20,7 +20,7 @@ import java.util.List;
  */
 record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
   /** Where a one-step program goes on to the image, having done what need be done only once. */
-  static final String NEXT_TILE = "PASS1";
+  static final String NEXT_TILE = "TILE";
 
   /** The words from 0200 up to the routines. */
   private static final int ROOM_FOR_MAIN = 02200 - 0200;
@@ -44,7 +44,7 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
       main =
           main.then(new Call("\n/ " + step + "\n\n", 0))
               .then(preparation.equals(prepared) ? Call.NONE : preparation)
-              .then(new Call("PASS" + kinds.size() + ",", 0))
+              .then(new Call(kinds.size() == 1 ? NEXT_TILE + "," : "", 0))
               .then(turn)
               .then(fast == null ? period.call(step) : fast.sweep())
               .then(turn);

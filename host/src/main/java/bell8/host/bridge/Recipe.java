@@ -65,9 +65,8 @@ record Recipe(List<List<Integer>> rows, List<Sum> sums) {
           """
           MQ = R2
           B = R1
-          V = MQ B R0  : 0 15 20 15 0
-          U = 4*MQ B
-          G = 7*V -5*U : 1 1 1 1 1
+          V = MQ B R0    : 2 17 22 17 2
+          G = -4*MQ -B V : 5 5 5 5 5
           """,
           "C55D2",
           """

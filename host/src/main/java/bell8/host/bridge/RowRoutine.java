@@ -8,7 +8,8 @@ import java.util.List;
 /**
  * The tuned routine for one step: the part that {@code routines/sweep.pal} calls for each row.
  *
- * @param text PAL-8 with no origin, in which {@code #} stands for the routine's number
+ * @param text PAL-8 with no origin, in which {@code #} stands for the routine's number. That may
+ *     have two digits, and a symbol has six characters
  * @param strip the most pixels of a row whose lines fit field 2
  * @param preparation what must be called once, before the first row
  */

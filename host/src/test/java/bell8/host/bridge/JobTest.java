@@ -73,6 +73,14 @@ class JobTest {
   }
 
   @Test
+  void manyStepsAndManyRoutinesKeepTheirNamesApart() {
+    run(Samples.fullRange(2, 2, 1), "S4".repeat(200), PERIOD, MIRROR);
+    List<String> bounds =
+        IntStream.rangeClosed(1, 11).mapToObj(k -> "bound:3d1:" + k / 10.0).toList();
+    assertEquals(TUNED, run(SMALL, String.join(",", bounds), TUNED, MIRROR).kinds().get(10));
+  }
+
+  @Test
   void takesTheTimeThatTheBridgeReports() {
     Pdp8 machine = new Pdp8();
     List<IntegerStep> steps = Steps.parse("B12");
