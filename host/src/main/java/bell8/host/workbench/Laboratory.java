@@ -4,7 +4,7 @@ import bell8.emulator.cpu.Cpu;
 import bell8.emulator.debug.Profile;
 import bell8.emulator.debug.Program;
 import bell8.emulator.pal.Disassembler;
-import bell8.host.bridge.Job;
+import bell8.host.bridge.TileRun;
 import bell8.host.image.WordImage;
 import bell8.host.io.BadInputException;
 import java.util.ArrayList;
@@ -124,13 +124,7 @@ final class Laboratory {
     abandonPass();
     picture.remember(true);
     pass = next;
-    Listing routine = new Listing(next.job().assembly());
-    if (listing == null || !routine.text().equals(listing.text())) {
-      breakpointLines = List.of();
-    }
-    list(routine, true);
-    next.job().core().loadInto(machine.memory());
-    machine.ready(Job.START);
+    machine.ready(loadTile(next.tiles()));
     zeroClock();
     machine.start();
   }
@@ -161,7 +155,7 @@ final class Laboratory {
         terminal,
         picture.view(),
         picture.field(),
-        pass == null ? null : pass.progress(),
+        pass == null ? null : pass.tiles().place(),
         List.copyOf(verdicts));
   }
 
@@ -192,26 +186,28 @@ final class Laboratory {
     if (current == null || machine.status() != Machine.Status.HALTED) {
       return;
     }
-    if (current.collect(machine.memory())) {
-      loadNext(current.job());
+    if (current.tiles().collect(machine.memory())) {
+      cpu.start(loadTile(current.tiles()));
       machine.afterReload(carryOn);
       return;
     }
     pass = null;
-    picture.showResult(current.result(), current.resultIsSigned());
+    picture.showResult(current.tiles().image(), current.resultIsSigned());
     verdicts.add(0, current.verdict(cpu.tenths() - tenthsAtLoad));
     verdicts.subList(Math.min(VERDICTS_KEPT, verdicts.size()), verdicts.size()).clear();
   }
 
-  /** The tiles of one step share a program, and so their times by line add up. */
-  private void loadNext(Job job) {
-    job.core().loadInto(machine.memory());
-    cpu.start(Job.START);
-    if (pass != null && pass.progress().tile() == 1) {
-      breakpointLines = List.of();
-      list(new Listing(job.assembly()), true);
+  /** Returns where to start. A step's tiles share a program, so their times by line add up. */
+  private int loadTile(TileRun tiles) {
+    if (tiles.place().tile() == 1) {
+      Listing routine = new Listing(tiles.assembly());
+      if (listing == null || !routine.text().equals(listing.text())) {
+        breakpointLines = List.of();
+      }
+      list(routine, true);
       machine.debugger().restart();
     }
+    return tiles.load(machine.memory());
   }
 
   private void list(Listing program, boolean routine) {

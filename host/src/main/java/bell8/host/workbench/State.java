@@ -1,5 +1,6 @@
 package bell8.host.workbench;
 
+import bell8.host.bridge.TileRun;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,7 @@ record State(
     Terminal teletype,
     Picture.View picture,
     int[] field,
-    Pass.@Nullable Progress pass,
+    TileRun.@Nullable Place pass,
     List<Pass.Verdict> verdicts) {
   /** The time and the count of instructions run from when the program was loaded. */
   record Processor(

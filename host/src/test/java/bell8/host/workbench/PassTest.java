@@ -50,13 +50,13 @@ class PassTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 10, PERIOD", "20, 10, TUNED", "64, 64, TUNED"})
+  @CsvSource({"20, 10, PERIOD", "20, 10, TUNED", "150, 70, TUNED"})
   void takesAsLongAsTheCommandLineSays(int width, int height, RoutineKind kind) {
     WordImage image = upload(width, height, 1);
     client.command("speed?multiple=0");
-    client.command("pass?steps=S2&routine=" + kind);
+    client.command("pass?steps=A4S2&routine=" + kind);
     assertEquals(
-        new Bridge(kind, Edge.MIRROR).run(image, Steps.parse("S2")).tenths(),
+        new Bridge(kind, Edge.MIRROR).run(image, Steps.parse("A4S2")).tenths(),
         client.awaitStatus("halted").at("/verdicts/0/tenths").asLong());
   }
 

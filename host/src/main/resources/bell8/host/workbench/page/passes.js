@@ -52,7 +52,7 @@ export function drawPasses({ pass, verdicts, picture, processor }) {
   element('progress').hidden = pass === null;
   if (pass) {
     const doing = processor.status === 'running' ? 'Working in field 1' : 'Stopped; Continue (F4) runs on';
-    const place = pass.tiles > 1 ? `: step ${pass.step} of ${pass.steps}, tile ${pass.tile} of ${pass.tiles}` : '';
+    const place = pass.steps * pass.tiles > 1 ? `: step ${pass.step} of ${pass.steps}, tile ${pass.tile} of ${pass.tiles}` : '';
     setText('progress', doing + place);
   }
   button('undo').disabled = !picture.hasEarlier;
