@@ -10,12 +10,13 @@ final class Bytecode implements Opcodes {
   // The parameters arrive in slots 1 to 4. The busiest values take over the one-byte slots.
   static final int WORDS = 0;
   static final int FRAME = 1;
-  static final int LINK_AC = 2;
+  static final int AC = 2;
   static final int LIMIT = 3;
   static final int SPENT = 5;
   static final int MARKS = 7;
   static final int DATA_FIELD = 8;
   static final int OPERAND = 9;
+  static final int LINK = 10;
 
   private static final String FRAME_TYPE = Type.getInternalName(Frame.class);
 
@@ -47,18 +48,6 @@ final class Bytecode implements Opcodes {
   Bytecode local(int opcode, int slot) {
     method.visitVarInsn(opcode, slot);
     return this;
-  }
-
-  Bytecode linkAc() {
-    return local(ILOAD, LINK_AC);
-  }
-
-  Bytecode ac() {
-    return linkAc().with(IAND, 07777);
-  }
-
-  Bytecode setLinkAc() {
-    return local(ISTORE, LINK_AC);
   }
 
   /** Pushes memory and an address in it, ready for a load or a store. */

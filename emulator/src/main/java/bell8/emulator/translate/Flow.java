@@ -2,7 +2,7 @@ package bell8.emulator.translate;
 
 import static bell8.emulator.translate.Bytecode.DATA_FIELD;
 import static bell8.emulator.translate.Bytecode.LIMIT;
-import static bell8.emulator.translate.Bytecode.LINK_AC;
+import static bell8.emulator.translate.Bytecode.AC;
 import static bell8.emulator.translate.Bytecode.MARKS;
 import static bell8.emulator.translate.Bytecode.OPERAND;
 import static bell8.emulator.translate.Bytecode.SPENT;
@@ -25,6 +25,7 @@ final class Flow implements Opcodes {
   private record Exit(Label label, int value, long unpaid) {}
 
   private final Bytecode code;
+  private final Accumulator accumulator;
   private final Plan plan;
   private final Map<Integer, Label> labels = new HashMap<>();
   private final BitSet joins = new BitSet();
@@ -33,8 +34,9 @@ final class Flow implements Opcodes {
   private long unpaid;
   private int following;
 
-  Flow(Bytecode code, Plan plan) {
+  Flow(Bytecode code, Accumulator accumulator, Plan plan) {
     this.code = code;
+    this.accumulator = accumulator;
     this.plan = plan;
     List<Node> nodes = plan.nodes();
     for (int i = 0; i < nodes.size(); i++) {
@@ -54,9 +56,11 @@ final class Flow implements Opcodes {
 
   /** Moves the frame into locals, and goes to the entry. */
   void open() {
-    code.local(ILOAD, LINK_AC).local(ISTORE, OPERAND);
+    code.local(ILOAD, AC).local(ISTORE, OPERAND);
     code.get("words", "[I").local(ASTORE, WORDS).get("marks", "[Z").local(ASTORE, MARKS);
-    code.get("linkAc", "I").setLinkAc().get("spent", "J").local(LSTORE, SPENT);
+    code.get("linkAc", "I");
+    accumulator.popBoth();
+    code.get("spent", "J").local(LSTORE, SPENT);
     code.get("dataField", "I").local(ISTORE, DATA_FIELD);
     // Touching the last word once lets the JVM drop its bounds checks on the others.
     code.word(077777).op(POP).word(0).op(POP);
@@ -77,6 +81,7 @@ final class Flow implements Opcodes {
     if (joins.get(address) || plan.isEntry(address)) {
       pay();
       code.mark(label(address));
+      accumulator.forget();
     }
     if (plan.isLoopHead(address)) {
       code.local(LLOAD, SPENT).local(LLOAD, LIMIT).op(LCMP).jump(IFGE, exit(address));
@@ -143,18 +148,22 @@ final class Flow implements Opcodes {
       code.jump(GOTO, leave);
     }
     code.mark(leave);
-    code.frame().linkAc().put("linkAc", "I");
+    accumulator.forget();
+    code.frame();
+    accumulator.pushBoth().put("linkAc", "I");
     code.frame().local(LLOAD, SPENT).put("spent", "J");
     code.frame().local(ILOAD, DATA_FIELD).put("dataField", "I");
     code.local(ILOAD, OPERAND).op(IRETURN);
   }
 
   private void pay() {
+    accumulator.settle();
     code.spend(unpaid);
     unpaid = 0;
   }
 
   private Label exit(int value) {
+    accumulator.settle();
     Exit exit = new Exit(new Label(), value, unpaid);
     exits.add(exit);
     return exit.label;

@@ -12,10 +12,12 @@ import org.objectweb.asm.Opcodes;
 /** Writes the bytecode of the six memory-reference instructions. */
 final class ReferenceWriter implements Opcodes {
   private final Bytecode code;
+  private final Accumulator accumulator;
   private final Flow flow;
 
-  ReferenceWriter(Bytecode code, Flow flow) {
+  ReferenceWriter(Bytecode code, Accumulator accumulator, Flow flow) {
     this.code = code;
+    this.accumulator = accumulator;
     this.flow = flow;
   }
 
@@ -33,11 +35,19 @@ final class ReferenceWriter implements Opcodes {
     }
     flow.charge(node);
     switch (node.opcode()) {
-      case Instruction.AND ->
-          operand(node).op(IALOAD).with(IOR, 010000).linkAc().op(IAND).setLinkAc();
-      case Instruction.TAD -> operand(node).op(IALOAD).linkAc().op(IADD).setLinkAc();
-      case Instruction.DCA ->
-          operand(node).ac().op(IASTORE).linkAc().with(IAND, 010000).setLinkAc();
+      case Instruction.AND -> {
+        operand(node).op(IALOAD);
+        accumulator.and();
+      }
+      case Instruction.TAD -> {
+        operand(node).op(IALOAD);
+        accumulator.add();
+      }
+      case Instruction.DCA -> {
+        operand(node);
+        accumulator.pushAc().op(IASTORE);
+        accumulator.clearAc();
+      }
       default -> {
         Label skip = flow.branchTo(node.afterSkip());
         operand(node).op(DUP2).op(IALOAD).with(IADD, 1).with(IAND, 07777);
@@ -93,6 +103,7 @@ final class ReferenceWriter implements Opcodes {
       flow.goTo(Instruction.following(node.direct()));
       return;
     }
+    accumulator.settle();
     for (int target : node.targets()) {
       int entry = Node.preceding(target);
       Label other = new Label();

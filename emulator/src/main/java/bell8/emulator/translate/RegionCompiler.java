@@ -57,9 +57,10 @@ final class RegionCompiler implements Opcodes {
 
   private static void writeRun(MethodVisitor method, Plan plan) {
     Bytecode code = new Bytecode(method);
-    Flow flow = new Flow(code, plan);
-    ReferenceWriter references = new ReferenceWriter(code, flow);
-    OperateWriter operates = new OperateWriter(code, flow);
+    Accumulator accumulator = new Accumulator(code);
+    Flow flow = new Flow(code, accumulator, plan);
+    ReferenceWriter references = new ReferenceWriter(code, accumulator, flow);
+    OperateWriter operates = new OperateWriter(code, accumulator, flow);
     flow.open();
     List<Node> nodes = plan.nodes();
     for (int i = 0; i < nodes.size(); i++) {
