@@ -1,8 +1,8 @@
 package bell8.emulator.translate;
 
+import static bell8.emulator.translate.Bytecode.AC;
 import static bell8.emulator.translate.Bytecode.DATA_FIELD;
 import static bell8.emulator.translate.Bytecode.LIMIT;
-import static bell8.emulator.translate.Bytecode.AC;
 import static bell8.emulator.translate.Bytecode.MARKS;
 import static bell8.emulator.translate.Bytecode.OPERAND;
 import static bell8.emulator.translate.Bytecode.SPENT;

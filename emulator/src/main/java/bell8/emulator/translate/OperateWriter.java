@@ -16,10 +16,8 @@ import static bell8.emulator.cpu.Instruction.RTR;
 import static bell8.emulator.cpu.Instruction.SMA;
 import static bell8.emulator.cpu.Instruction.SNL;
 import static bell8.emulator.cpu.Instruction.SZA;
-import static bell8.emulator.translate.Bytecode.OPERAND;
 
 import bell8.emulator.cpu.Instruction;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Writes the bytecode of the operate instructions: only the actions whose bits are set. */

@@ -1,6 +1,5 @@
 package bell8.emulator.translate;
 
-import bell8.emulator.cpu.Cpu;
 import bell8.emulator.cpu.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,20 +45,17 @@ final class Recording {
   private final @Nullable Site[] byAddress = new Site[Memory.SIZE];
   private final List<Site> sites = new ArrayList<>();
 
-  /** Steps the processor, which must be in its plain state with no interrupt due. */
-  void step(Cpu cpu) {
-    int address = cpu.pc();
-    int word = cpu.memory().read(address);
+  /** Notes an instruction that ran in the processor's plain state. */
+  void add(int address, int word, int successor) {
     Site site = byAddress[address];
     if (site == null) {
       site = new Site(address, word);
       byAddress[address] = site;
       sites.add(site);
     }
-    cpu.step();
     site.visits++;
     site.changed |= word != site.word;
-    site.wentTo(cpu.pc());
+    site.wentTo(successor);
   }
 
   List<Site> sites() {

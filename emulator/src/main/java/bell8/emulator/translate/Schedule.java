@@ -23,18 +23,15 @@ final class Schedule {
     return new Schedule(4_000_000, 300_000);
   }
 
-  boolean startsRecording(long interpreted) {
-    return interpreted >= start;
+  /** When the present recording ends, or else when the next one starts. */
+  long nextChange(boolean recording) {
+    return recording ? start + window : start;
   }
 
   /** The pauses grow, so that code which keeps changing is left to the interpreter. */
-  boolean endsRecording(long interpreted) {
-    if (interpreted < start + window) {
-      return false;
-    }
-    start = interpreted + pause;
+  void pause() {
+    start += window + pause;
     pause = Math.min(pause + pause / 4, LONGEST_PAUSE);
-    return true;
   }
 
   /** The fewest recorded instructions for which a region is worth making. */

@@ -28,6 +28,7 @@ public final class Translator implements Accelerator {
   private final Frame frame;
   private @Nullable Recording recording;
   private long interpreted;
+  private long nextBorrowing = BORROW_INTERVAL;
 
   public Translator(Backplane backplane) {
     this(backplane, Schedule.standard());
@@ -42,15 +43,21 @@ public final class Translator implements Accelerator {
     frame = new Frame(backplane.words(), code.marks());
   }
 
+  /**
+   * The JVM compiles a hot loop together with all that it calls, and again when a new branch is
+   * taken, while the regions wait their turn. So each phase has a small loop of its own, and this
+   * one, which does the rare things, stays cold.
+   */
   @Override
   public void run(long instructionLimit, long timeLimit) {
     while (backplane.mayRun(instructionLimit, timeLimit)) {
-      Region region = code.enteredAt(cpu.pc());
-      if (region == null) {
-        interpret(instructionLimit, timeLimit);
+      long end = Math.min(schedule.nextChange(recording != null), nextBorrowing);
+      if (recording == null) {
+        work(end, instructionLimit, timeLimit);
       } else {
-        runTranslated(region, instructionLimit, timeLimit);
+        record(recording, end, instructionLimit, timeLimit);
       }
+      learn();
     }
   }
 
@@ -64,50 +71,78 @@ public final class Translator implements Accelerator {
     return frame.totalInstructions;
   }
 
-  private void interpret(long instructionLimit, long timeLimit) {
-    if (recording != null && room(instructionLimit, timeLimit) > Plan.LONGEST_RUN) {
-      recording.step(cpu);
-    } else {
-      cpu.step();
+  private void work(long end, long instructionLimit, long timeLimit) {
+    while (interpreted < end && backplane.mayRun(instructionLimit, timeLimit)) {
+      if (isInterpretersTurn(instructionLimit, timeLimit)) {
+        cpu.step();
+        countStep(instructionLimit, timeLimit);
+      }
     }
+  }
+
+  private void record(Recording into, long end, long instructionLimit, long timeLimit) {
+    while (interpreted < end && backplane.mayRun(instructionLimit, timeLimit)) {
+      if (isInterpretersTurn(instructionLimit, timeLimit)) {
+        int address = cpu.pc();
+        int word = cpu.memory().read(address);
+        boolean translatable = room(instructionLimit, timeLimit) > Plan.LONGEST_RUN;
+        cpu.step();
+        if (translatable) {
+          into.add(address, word, cpu.pc());
+        }
+        countStep(instructionLimit, timeLimit);
+      }
+    }
+  }
+
+  private void countStep(long instructionLimit, long timeLimit) {
     if (++interpreted % IDLE_CHECK_INTERVAL == 0) {
       idleLoop.passOver(instructionLimit, timeLimit);
-      learn();
     }
   }
 
   private void learn() {
-    if (interpreted % BORROW_INTERVAL == 0) {
+    if (interpreted >= nextBorrowing) {
       RegionLibrary.lendTo(code);
+      nextBorrowing = interpreted + BORROW_INTERVAL;
     }
-    if (recording == null && schedule.startsRecording(interpreted)) {
+    if (interpreted < schedule.nextChange(recording != null)) {
+      return;
+    }
+    if (recording == null) {
       recording = new Recording();
-    } else if (recording != null && schedule.endsRecording(interpreted)) {
-      for (Plan plan : new Planner(recording, code).plans(schedule.leastHeat())) {
-        Region region = RegionCompiler.compile(plan);
-        code.install(region);
-        RegionLibrary.add(region);
-      }
-      recording = null;
+      return;
     }
+    for (Plan plan : new Planner(recording, code).plans(schedule.leastHeat())) {
+      Region region = RegionCompiler.compile(plan);
+      code.install(region);
+      RegionLibrary.add(region);
+    }
+    recording = null;
+    schedule.pause();
   }
 
-  private void runTranslated(Region first, long instructionLimit, long timeLimit) {
+  /** Runs what is translated from here on, and tells whether the interpreter must go on. */
+  private boolean isInterpretersTurn(long instructionLimit, long timeLimit) {
+    Region region = code.enteredAt(cpu.pc());
+    return region == null || runTranslated(region, instructionLimit, timeLimit);
+  }
+
+  private boolean runTranslated(Region first, long instructionLimit, long timeLimit) {
     long room = room(instructionLimit, timeLimit);
     if (room <= first.plan.longestRun() || !backplane.mayRun(instructionLimit, timeLimit)) {
-      cpu.step();
-      return;
+      return true;
     }
     frame.load(cpu);
     int exit = chain(first, cpu.pc(), room);
     frame.store(backplane, Region.address(exit));
-    if (!Region.needsInterpreter(exit)) {
-      if (frame.tenths() > SLICE / 2) {
-        idleLoop.passOver(instructionLimit, timeLimit);
-      }
-    } else if (backplane.mayRun(instructionLimit, timeLimit)) {
-      cpu.step();
+    if (Region.needsInterpreter(exit)) {
+      return backplane.mayRun(instructionLimit, timeLimit);
     }
+    if (frame.tenths() > SLICE / 2) {
+      idleLoop.passOver(instructionLimit, timeLimit);
+    }
+    return false;
   }
 
   /** Goes from region to region for as long as each surely fits in the time that is left. */

@@ -28,11 +28,29 @@ final class Subcommands {
   static void addNeeded(CommandLine line, String... arguments) {
     boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);
     for (String name : named ? List.of(arguments[0]) : NAMES) {
-      String type = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-      Class<?> command = Class.forName(Main.class.getModule(), "bell8.host.cli." + type);
-      if (command != null) {
-        line.addSubcommand(name, command);
-      }
+      line.addSubcommand(name, type(name));
     }
+  }
+
+  /** A switch loads one class, where a map would load them all. */
+  private static Class<? extends Subcommand> type(String name) {
+    return switch (name) {
+      case "demo" -> DemoCommand.class;
+      case "process" -> ProcessCommand.class;
+      case "punch" -> PunchCommand.class;
+      case "time" -> TimeCommand.class;
+      case "routine" -> RoutineCommand.class;
+      case "weights" -> WeightsCommand.class;
+      case "peaks" -> PeaksCommand.class;
+      case "show" -> ShowCommand.class;
+      case "render" -> RenderCommand.class;
+      case "focal" -> FocalCommand.class;
+      case "asm" -> AsmCommand.class;
+      case "run" -> RunCommand.class;
+      case "monitor" -> MonitorCommand.class;
+      case "serve" -> ServeCommand.class;
+      case "completion" -> CompletionCommand.class;
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 }
