@@ -1,7 +1,6 @@
 package bell8.host.cli;
 
 import bell8.host.image.Image;
-import bell8.host.image.format.ImageFiles;
 import bell8.host.io.BadInputException;
 import bell8.host.method.Fit;
 import bell8.host.method.peaks.Peak;
@@ -55,7 +54,7 @@ final class PeaksCommand extends Subcommand {
     if (top < 1) {
       throw new BadInputException("--top is at least 1, not " + top);
     }
-    Image image = ImageFiles.read(input);
+    Image image = readValues(input);
     boolean signal = image.width() == 1 || image.height() == 1;
     Fit fit = Fit.parse(fitName != null ? fitName : signal ? "7d2" : "7x7d2");
     List<Peak> peaks =

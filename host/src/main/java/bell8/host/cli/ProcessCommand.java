@@ -119,13 +119,9 @@ final class ProcessCommand extends Subcommand {
 
   private Processed onReals(ProgressBar bar) {
     List<FloatStep> list = FloatStep.parse(steps.text());
-    Image image = ImageFiles.read(input);
+    boolean converts = conversion.conversion() != Conversion.EXACT;
+    Image image = converts ? readWords(Values.FRACTIONAL).toImage() : readValues(input);
     ImageFiles.checkCanHold(output, image, Values.FRACTIONAL);
-    if (conversion.conversion() != Conversion.EXACT) {
-      image = conversion.words(input, image, err()).toImage();
-    } else if (image.colour().isPresent()) {
-      err().println("bell8: " + input + ": colour was reduced to brightness");
-    }
     return Processed.onFloat(image, list, steps.edge(), bar);
   }
 
@@ -143,7 +139,7 @@ final class ProcessCommand extends Subcommand {
 
   /** The file's real numbers, four times the size of its words, are let go on return. */
   private WordImage readWords(Values result) {
-    Image image = ImageFiles.read(input);
+    Image image = ImageFiles.read(input, this::warn);
     ImageFiles.checkCanHold(output, image, result);
     return conversion.words(input, image, err());
   }

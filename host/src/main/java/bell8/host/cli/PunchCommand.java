@@ -43,7 +43,7 @@ final class PunchCommand extends Subcommand {
   public Integer call() {
     List<IntegerStep> list = steps.integerSteps();
     OutputFile tape = OutputFile.at(output, input);
-    WordImage image = conversion.words(input, ImageFiles.read(input), err());
+    WordImage image = conversion.words(input, ImageFiles.read(input, this::warn), err());
     if (image.size() > Job.CAPACITY) {
       throw new BadInputException(
           "%s: %s is %s points, and field 1 holds 4,096; crop it, or use 'bell8 process'"

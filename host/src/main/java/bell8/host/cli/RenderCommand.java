@@ -1,7 +1,6 @@
 package bell8.host.cli;
 
 import bell8.host.image.Image;
-import bell8.host.image.format.ImageFiles;
 import bell8.host.io.BadInputException;
 import bell8.host.io.OutputFile;
 import bell8.host.method.Fit;
@@ -129,7 +128,7 @@ final class RenderCommand extends Subcommand {
     if (input == null) {
       return Phantom.noisy();
     }
-    Image volume = ImageFiles.read(input);
+    Image volume = readValues(input);
     if (!volume.isVolume()) {
       throw new BadInputException(
           input + ": this is one " + volume.shape() + " slice, not a volume; use 'bell8 show'");

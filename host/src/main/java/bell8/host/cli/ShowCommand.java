@@ -7,7 +7,6 @@ import bell8.host.figure.Range;
 import bell8.host.figure.View;
 import bell8.host.figure.drawing.Figure;
 import bell8.host.image.Image;
-import bell8.host.image.format.ImageFiles;
 import bell8.host.io.BadInputException;
 import bell8.host.io.OutputFile;
 import java.nio.file.Path;
@@ -101,10 +100,7 @@ final class ShowCommand extends Subcommand {
     boolean alike = inputs.stream().map(Path::getFileName).distinct().count() < inputs.size();
     List<NamedImage> images = new ArrayList<>();
     for (Path input : inputs) {
-      Image image = ImageFiles.read(input);
-      if (image.colour().isPresent()) {
-        err().println("bell8: " + input + " is in colour; its brightness is shown");
-      }
+      Image image = readValues(input);
       images.add(new NamedImage(String.valueOf(alike ? input : input.getFileName()), image));
     }
     return images;

@@ -3,6 +3,7 @@ package bell8.host.cli;
 import bell8.host.io.BadInputException;
 import bell8.host.method.Edge;
 import bell8.host.method.IntegerStep;
+import bell8.host.method.Reference;
 import bell8.host.method.StepText;
 import bell8.host.method.Steps;
 import bell8.host.method.floating.FloatStep;
@@ -44,7 +45,10 @@ final class StepOptions {
     return StepText.split(text()).stream().anyMatch(FloatStep::isFloatOnly);
   }
 
-  /** The steps for an integer engine. Refuses a step or an edge that only the float engine has. */
+  /**
+   * The steps for an integer engine. Refuses a step, a table or an edge that only the float engine
+   * has.
+   */
   List<IntegerStep> integerSteps() {
     for (StepText step : StepText.split(text())) {
       if (FloatStep.isFloatOnly(step)) {
@@ -55,7 +59,9 @@ final class StepOptions {
       throw new BadInputException(
           "--edge fit works on real numbers; use 'bell8 process' with --engine float");
     }
-    return Steps.parse(text());
+    List<IntegerStep> steps = Steps.parse(text());
+    steps.stream().distinct().forEach(Reference::requireExact);
+    return steps;
   }
 
   Edge edge() {

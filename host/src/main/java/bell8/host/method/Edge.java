@@ -21,7 +21,8 @@ public enum Edge {
       return position < 0 ? 0 : length - 1;
     }
     int period = 2 * (length - 1);
-    int folded = Math.floorMod(position, period);
+    int distance = Math.abs(position);
+    int folded = distance < period ? distance : distance % period;
     return folded < length ? folded : period - folded;
   }
 }

@@ -54,9 +54,9 @@ final class GramPolynomials {
 
   /**
    * The exact weights that give, at the centre, a derivative of the part of the data that lies
-   * along polynomials {@code from..to}.
+   * along polynomials {@code from..to}. Only the middle {@code count} of them are worked out.
    */
-  Table projection(int from, int to, int order) {
+  Table projection(int from, int to, int order, int count) {
     BigInteger[] atCentre = at(0, order);
     BigInteger divisor = BigInteger.ONE;
     for (int n = from; n <= to; n++) {
@@ -67,15 +67,15 @@ final class GramPolynomials {
     for (int n = from; n <= to; n++) {
       shares[n] = atCentre[n].multiply(divisor.divide(squaredNorm(n)));
     }
-    BigInteger[] weights = new BigInteger[side];
-    for (int i = 0; i < side; i++) {
-      BigInteger[] values = at(i - side / 2, 0);
+    BigInteger[] weights = new BigInteger[count];
+    for (int i = 0; i < count; i++) {
+      BigInteger[] values = at(i - count / 2, 0);
       weights[i] = BigInteger.ZERO;
       for (int n = from; n <= to; n++) {
         weights[i] = weights[i].add(shares[n].multiply(values[n]));
       }
     }
-    return new Table(Window.line(side), weights, divisor);
+    return new Table(Window.line(count), weights, divisor);
   }
 
   /** The weights that give a multiple of a derivative, with one shape for each polynomial. */

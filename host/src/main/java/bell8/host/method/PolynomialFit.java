@@ -68,12 +68,22 @@ public record PolynomialFit(Window window, int degree) implements Fit {
 
   @Override
   public Table second() {
-    List<Table> curvatures = curvatures().stream().map(this::derivative).toList();
+    return second(window);
+  }
+
+  /** The middle of the table, over a window that is no larger than the fit's. */
+  Table second(Window middle) {
+    List<Table> curvatures = curvatures().stream().map(along -> derivative(along, middle)).toList();
     return Table.sum(curvatures).times(1, BigInteger.valueOf(curvatures.size()));
   }
 
   @Override
   public Table derivative(Derivative derivative) {
+    return derivative(derivative, window);
+  }
+
+  /** The middle of the table, over a window that is no larger than the fit's. */
+  Table derivative(Derivative derivative, Window middle) {
     requireDetermined(derivative);
     List<Table> products = new ArrayList<>();
     for (Part part : parts()) {
@@ -82,10 +92,10 @@ public record PolynomialFit(Window window, int degree) implements Fit {
       }
       products.add(
           Table.product(
-              window,
-              gram(0).projection(0, part.highestX(), derivative.x()),
-              gram(1).projection(part.y(), part.y(), derivative.y()),
-              gram(2).projection(part.z(), part.z(), derivative.z())));
+              middle,
+              gram(0).projection(0, part.highestX(), derivative.x(), middle.width()),
+              gram(1).projection(part.y(), part.y(), derivative.y(), middle.height()),
+              gram(2).projection(part.z(), part.z(), derivative.z(), middle.depth())));
     }
     return Table.sum(products);
   }

@@ -10,6 +10,7 @@ import bell8.host.method.IntegerStep.Smooth;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The exact integer arithmetic of every step: what a PAL-8 routine must reproduce. */
@@ -45,36 +46,75 @@ public final class Reference {
     if (edge == Edge.FIT) {
       throw new BadInputException("--edge fit needs --engine float; or use mirror or nearest");
     }
+    if (step instanceof Prebound prebound) {
+      Rule rule =
+          (pixel, median) ->
+              strays(pixel - median, Math.max(median, 1), prebound.tenths()) ? median : pixel;
+      Output output = new Output(image, 0, rule);
+      Median.run(Raster.of(image, step.window()), edge, output);
+      return output.result();
+    }
+    Table table = exactTable(step).orElseThrow(() -> tooLarge(step));
+    Rule rule = rule(step, table.divisor().longValue());
+    Output output = new Output(image, step instanceof Second ? SIGNED_MIN : 0, rule);
+    double[] weights =
+        Arrays.stream(table.weights()).mapToDouble(BigInteger::doubleValue).toArray();
+    Filter.ofWeights(fit(step), weights).run(Raster.of(image, step.window()), edge, output);
+    return output.result();
+  }
+
+  /** Refuses, before any work is done, a step whose table is too large for exact sums. */
+  public static void requireExact(IntegerStep step) {
+    if (!(step instanceof Prebound) && exactTable(step).isEmpty()) {
+      throw tooLarge(step);
+    }
+  }
+
+  /** A huge table takes seconds to derive, but its central weight alone nearly always tells. */
+  private static Optional<Table> exactTable(IntegerStep step) {
+    Fit fit = fit(step);
+    boolean second = step instanceof Second || step instanceof Sharpen;
+    if (fit instanceof PolynomialFit polynomial) {
+      Window centre = Window.line(1);
+      if (!isExact(
+          second ? polynomial.second(centre) : polynomial.derivative(Derivative.NONE, centre))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(second ? fit.second() : fit.smoothing()).filter(Reference::isExact);
+  }
+
+  private static boolean isExact(Table table) {
+    return table.magnitude().max(table.divisor()).bitLength() <= TABLE_BITS;
+  }
+
+  private static BadInputException tooLarge(IntegerStep step) {
+    return new BadInputException(
+        "step '%s': its table is too large for exact integer sums (over %d bits); use --engine float"
+            .formatted(step, TABLE_BITS));
+  }
+
+  private static Fit fit(IntegerStep step) {
     if (step instanceof Smooth smooth) {
-      Table table = smooth.fit().smoothing();
-      long divisor = table.divisor().longValue();
-      Rule rule = (pixel, sum) -> round(smooth.weight() * sum, divisor);
-      return weigh(image, smooth.fit(), table, edge, new Output(image, 0, rule));
+      return smooth.fit();
     }
     if (step instanceof Bound bound) {
-      Table table = bound.fit().smoothing();
-      long divisor = table.divisor().longValue();
-      Rule rule = (pixel, sum) -> bound(pixel, round(sum, divisor), bound.tenths());
-      return weigh(image, bound.fit(), table, edge, new Output(image, 0, rule));
+      return bound.fit();
     }
-    if (step instanceof Second second) {
-      Table table = second.fit().second();
-      long divisor = table.divisor().longValue();
-      Rule rule = (pixel, sum) -> round(sum, divisor);
-      return weigh(image, second.fit(), table, edge, new Output(image, SIGNED_MIN, rule));
+    return step instanceof Sharpen sharpen ? sharpen.fit() : ((Second) step).fit();
+  }
+
+  private static Rule rule(IntegerStep step, long divisor) {
+    if (step instanceof Smooth smooth) {
+      return (pixel, sum) -> round(smooth.weight() * sum, divisor);
+    }
+    if (step instanceof Bound bound) {
+      return (pixel, sum) -> bound(pixel, round(sum, divisor), bound.tenths());
     }
     if (step instanceof Sharpen sharpen) {
-      Table table = sharpen.fit().second();
-      long divisor = table.divisor().longValue();
-      Rule rule = (pixel, sum) -> pixel + round(-sharpen.tenths() * sum, 10 * divisor);
-      return weigh(image, sharpen.fit(), table, edge, new Output(image, 0, rule));
+      return (pixel, sum) -> pixel + round(-sharpen.tenths() * sum, 10 * divisor);
     }
-    int tenths = ((Prebound) step).tenths();
-    Rule rule =
-        (pixel, median) -> strays(pixel - median, Math.max(median, 1), tenths) ? median : pixel;
-    Output output = new Output(image, 0, rule);
-    Median.run(Raster.of(image, step.window()), edge, output);
-    return output.result();
+    return (pixel, sum) -> round(sum, divisor);
   }
 
   private static long round(long numerator, long denominator) {
@@ -89,17 +129,6 @@ public final class Reference {
   /** Whether a difference is more than K standard deviations. */
   private static boolean strays(long difference, long variance, long tenths) {
     return 100 * difference * difference > tenths * tenths * variance;
-  }
-
-  private static Result weigh(WordImage image, Fit fit, Table table, Edge edge, Output output) {
-    if (table.magnitude().max(table.divisor()).bitLength() > TABLE_BITS) {
-      throw new BadInputException(
-          "the table of " + fit + " is too large for exact integer sums; use --engine float");
-    }
-    double[] weights =
-        Arrays.stream(table.weights()).mapToDouble(BigInteger::doubleValue).toArray();
-    Filter.ofWeights(fit, weights).run(Raster.of(image, fit.window()), edge, output);
-    return output.result();
   }
 
   /** Applies a rule to each pixel, and clips the result to the 4,096 values from {@code least}. */

@@ -4,6 +4,8 @@ import bell8.host.image.Conversion;
 import bell8.host.image.Image;
 import bell8.host.image.format.ImageFiles;
 import bell8.host.io.BadInputException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Reads an image that the user handed over. Its name is only ever shown, never opened. */
@@ -14,7 +16,8 @@ final class Upload {
   private Upload() {}
 
   static Conversion.Result read(String name, byte[] bytes, Conversion conversion) {
-    Image image = ImageFiles.read(name, bytes);
+    List<String> notes = new ArrayList<>();
+    Image image = ImageFiles.read(name, bytes, notes::add);
     if (image.size() > MOST_POINTS) {
       throw new Refusal(
           Refusal.TOO_LARGE,
@@ -26,7 +29,9 @@ final class Upload {
               MOST_POINTS));
     }
     try {
-      return conversion.apply(name, image);
+      Conversion.Result result = conversion.apply(name, image);
+      notes.addAll(result.notes());
+      return new Conversion.Result(result.words(), notes);
     } catch (BadInputException e) {
       // The last line names the command line's flags, for which the page has buttons.
       String message = String.valueOf(e.getMessage());

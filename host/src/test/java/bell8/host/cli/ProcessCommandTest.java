@@ -200,6 +200,29 @@ class ProcessCommandTest {
     assertEquals("\r" + line + "\r" + " ".repeat(line.length()) + "\r", screen.toString(UTF_8));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"pdp8", "reference", "float"})
+  void tellsOfALineThatItPassedOver(String engine) throws IOException {
+    Files.writeString(file("titled.csv"), "about 12\n3\n4\n");
+    Invocation run = process("titled.csv --steps S4 -o out.csv --engine " + engine).assertDone();
+    assertEquals(
+        "bell8: " + file("titled.csv") + ": passed over 1 heading (line 1, 'about 12')",
+        run.err().strip());
+  }
+
+  /** The input does not exist, so the refusal must come before it is read. */
+  @ParameterizedTest
+  @CsvSource({
+    "'S2,smooth:51x51x51d20', reference, too large for exact integer sums",
+    "second:301x301d40, reference, too large for exact integer sums",
+    "smooth:41d30, pdp8, ); use --engine float",
+    "multiscale:1:many, float, give one percentile",
+    "bspline-dx:0.5, float, the scale A is 1"
+  })
+  void refusesAStepBeforeAnyWork(String steps, String engine, String cause) {
+    process("absent.csv -o out.csv --steps " + steps + " --engine " + engine).assertRefused(cause);
+  }
+
   private static Processed processed(RoutineKind used, int mismatches, Mismatch first) {
     StepOutcome step =
         new StepOutcome(

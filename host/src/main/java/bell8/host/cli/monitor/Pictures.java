@@ -87,7 +87,7 @@ final class Pictures {
   }
 
   WordImage read(String file, Options options) {
-    Image image = ImageFiles.read(session.input(file));
+    Image image = ImageFiles.read(session.input(file), session::say);
     Image piece = options.corner == null ? image : piece(image, options.corner);
     if (piece.size() > Job.CAPACITY) {
       throw new BadInputException(

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Reads PGM, PNG, TIFF, DICOM, NIfTI and tables of numbers, known by their content, and writes all
@@ -35,13 +36,24 @@ public final class ImageFiles {
 
   private ImageFiles() {}
 
+  /** Reads a file, without a word about what was passed over. */
   public static Image read(Path file) {
-    return read(file.toString(), contents(file));
+    return read(file, note -> {});
+  }
+
+  /** Reads a file, and gives {@code notes} a line for whatever was passed over or is in doubt. */
+  public static Image read(Path file, Consumer<String> notes) {
+    return read(file.toString(), contents(file), notes);
+  }
+
+  /** Reads a file that is already in memory, without a word about what was passed over. */
+  public static Image read(String name, byte[] bytes) {
+    return read(name, bytes, note -> {});
   }
 
   /** Reads a file that is already in memory, such as an upload. */
-  public static Image read(String name, byte[] bytes) {
-    return read(name, Bytes.of(bytes));
+  public static Image read(String name, byte[] bytes, Consumer<String> notes) {
+    return read(name, Bytes.of(bytes), notes);
   }
 
   /** Refuses, before any work is done, a name whose format could not hold the result. */
@@ -72,9 +84,10 @@ public final class ImageFiles {
     return stream -> format.write(image, stream);
   }
 
-  private static Image read(String name, Bytes bytes) {
+  private static Image read(String name, Bytes bytes, Consumer<String> notes) {
     try {
-      Image image = InputFormat.of(name, bytes).read(bytes);
+      Image image =
+          InputFormat.of(name, bytes).read(bytes, note -> notes.accept(name + ": " + note));
       checkFinite(name, image, "replace it with a number");
       return image;
     } catch (FormatException e) {

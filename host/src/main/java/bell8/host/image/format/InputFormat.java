@@ -3,6 +3,7 @@ package bell8.host.image.format;
 import bell8.host.image.Image;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The formats that are read, and how each is known. */
 enum InputFormat {
@@ -55,14 +56,14 @@ enum InputFormat {
     return TABLE;
   }
 
-  Image read(Bytes file) {
+  Image read(Bytes file, Consumer<String> notes) {
     return switch (this) {
       case DICOM -> DicomReader.read(file);
       case PNG -> Png.read(file);
       case TIFF -> TiffReader.read(file);
       case NIFTI -> NiftiReader.read(file);
       case PGM -> PgmReader.read(file);
-      case TABLE -> TableReader.read(file);
+      case TABLE -> TableReader.read(file, notes);
     };
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class TableReader {
   private static final int MOST_HEADINGS = 1000;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=[\t;|,]\"?");
   private static final Pattern NO_CELLS = Pattern.compile("[\\s,;|\"]*");
+  private static final Pattern FAILED_CELL = Pattern.compile("\\s*#(N/A|[A-Z/0]+[!?]|##+[,;]).*");
   private static final Pattern MEANT_AS_NUMBER =
       Pattern.compile("(?iU)[-+]?([.,]?\\d\\S*|nan|inf(inity)?)|n/?a|null|#\\S+");
   private static final Pattern SPLIT_FRACTION = Pattern.compile("\\s*-?\\d+,\\d+\\s*");
@@ -27,7 +29,17 @@ final class TableReader {
   private final BufferedReader lines;
   private final List<Heading> headings = new ArrayList<>();
   private final CellNumbers numbers = new CellNumbers();
+  private final PassedOver titles = new PassedOver("heading");
+  private final PassedOver comments = new PassedOver("comment");
+  private final PassedOver gaps = new PassedOver("empty row");
   private int lineNumber;
+
+  /** How many empty rows lie between the latest line and the one before it. */
+  private int emptyRows;
+
+  /** Whether each row so far, though cut into cells, could be one number, as 1,5 or 1 500 could. */
+  private boolean mayBeOneColumn;
+
   private List<Character> candidates = SEPARATORS;
   private char separator = ',';
 
@@ -37,14 +49,17 @@ final class TableReader {
     this.lines = lines;
   }
 
-  static Image read(Bytes file) {
+  static Image read(Bytes file, Consumer<String> notes) {
     Text text = Text.of(file);
     if (text.opening().chars().anyMatch(character -> character < '\t')) {
       throw new FormatException(
           "unknown format; convert it to PGM, PNG, TIFF, DICOM, NIfTI-1 or a table of numbers");
     }
     try (BufferedReader lines = text.reader()) {
-      return new TableReader(lines).image();
+      TableReader reader = new TableReader(lines);
+      Image image = reader.image();
+      reader.tell(notes);
+      return image;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -60,10 +75,22 @@ final class TableReader {
         numbers.add(row);
         checkAligned(row, first);
         checkNotFraction(row, line, false);
+        mayBeOneColumn = mayBeOneColumn && CellNumbers.isNumber(line.strip());
+        if (emptyRows > 0) {
+          gaps.add(lineNumber - emptyRows, emptyRows, "");
+        }
       }
     }
     int width = first.cells().size();
     return new Image(width, numbers.count() / width, numbers.finish(separator));
+  }
+
+  private void tell(Consumer<String> notes) {
+    List.of(titles, comments, gaps).forEach(passed -> passed.tell(notes));
+    if (mayBeOneColumn) {
+      notes.accept(
+          "each line was read as several columns, but could be one number; if it is, add the first line sep=;");
+    }
   }
 
   private Row firstRow() throws IOException {
@@ -76,9 +103,14 @@ final class TableReader {
       Row row = asNumbers(line);
       if (row != null) {
         checkNotFraction(row, line, isUnderOneHeading());
+        boolean settled =
+            candidates.size() == 1
+                || (separator == ',' && !headings.isEmpty() && !isUnderOneHeading());
+        mayBeOneColumn = !settled && row.cells().size() > 1 && CellNumbers.isNumber(line.strip());
         return row;
       }
       headings.add(new Heading(lineNumber, line));
+      titles.add(lineNumber, 1, line);
       if (headings.size() > MOST_HEADINGS) {
         break;
       }
@@ -101,13 +133,17 @@ final class TableReader {
     return single.isAllNumbers() ? single : null;
   }
 
-  /** The next line that is neither empty nor a comment. "#N/A" and its kin are failed cells. */
+  /** The next line that is neither empty nor a comment. */
   private @Nullable String nextLine() throws IOException {
+    emptyRows = 0;
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
       lineNumber++;
-      boolean comment =
-          line.stripLeading().startsWith("#") && !line.matches("\\s*#(N/A|[A-Z/0]+[!?]|##+[,;]).*");
-      if (!comment && !NO_CELLS.matcher(line).matches()) {
+      if (line.stripLeading().startsWith("#") && !FAILED_CELL.matcher(line).matches()) {
+        comments.add(lineNumber, 1, line);
+        emptyRows = 0;
+      } else if (NO_CELLS.matcher(line).matches()) {
+        emptyRows++;
+      } else {
         return line;
       }
     }

@@ -64,9 +64,11 @@ final class LaterSteps {
   private static Operation bspline(StepText text) {
     boolean plain = text.name().equals("bspline");
     text.expect(1, plain ? 2 : 1, text.name() + ":A, such as " + text.name() + ":4");
-    String wanted = "the scale A is " + FINEST_SCALE + " to " + COARSEST_SCALE;
+    // Below scale 1 the B-spline hardly reaches a neighbour, so it cannot tell a slope.
+    double finest = plain ? FINEST_SCALE : 1;
+    String wanted = "the scale A is " + finest + " to " + COARSEST_SCALE;
     double scale = text.number(1, wanted).doubleValue();
-    if (scale < FINEST_SCALE || scale > COARSEST_SCALE) {
+    if (scale < finest || scale > COARSEST_SCALE) {
       throw text.wrong(1, wanted);
     }
     if (hasFlag(text, 2, "separable")) {
@@ -106,18 +108,18 @@ final class LaterSteps {
 
   private static double[] percents(StepText text, int position, int count) {
     String[] words = text.argument(position).split("/", -1);
-    double[] percents = new double[count];
-    boolean valid = words.length == count || words.length == 1;
-    for (int j = 0; valid && j < count; j++) {
-      String word = words[j % words.length];
-      valid = word.matches("\\d+(\\.\\d*)?") && Double.parseDouble(word) <= 100;
-      percents[j] = valid ? Double.parseDouble(word) : 0;
-    }
+    boolean valid =
+        (words.length == count || words.length == 1)
+            && Arrays.stream(words)
+                .allMatch(
+                    word -> word.matches("\\d+(\\.\\d*)?") && Double.parseDouble(word) <= 100);
     if (!valid) {
       throw text.wrong(
           position,
           "give one percentile (0 to 100), or one for each scale after the first, as in 94/89/80");
     }
+    double[] percents = new double[count];
+    Arrays.setAll(percents, j -> Double.parseDouble(words[j % words.length]));
     return percents;
   }
 

@@ -8,8 +8,8 @@ final class CubicSpline {
   static double integral(double u) {
     double outer = inside(2, u);
     double inner = inside(1, u);
-    double tail = (outer * outer * outer * outer - 4 * inner * inner * inner * inner) / 24;
-    return u < 0 ? tail : 1 - tail;
+    double tail = (outer * outer * outer * outer - 4 * inner * inner * inner * inner) * (1.0 / 24);
+    return 0.5 + Math.copySign(0.5 - tail, u);
   }
 
   static double value(double u) {
@@ -28,8 +28,9 @@ final class CubicSpline {
     return inside(2, u) - 4 * inside(1, u);
   }
 
-  /** How far {@code u} lies inside {@code -knot..knot}. */
+  /** How far {@code u} lies inside {@code -knot..knot}; 0 outside, without a branch. */
   private static double inside(double knot, double u) {
-    return Math.max(0, knot - Math.abs(u));
+    double depth = knot - Math.abs(u);
+    return (depth + Math.abs(depth)) / 2;
   }
 }

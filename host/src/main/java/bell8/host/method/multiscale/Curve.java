@@ -1,13 +1,14 @@
 package bell8.host.method.multiscale;
 
-/** A function and its first two derivatives at each sample of a profile. */
-record Curve(double[] value, double[] slope, double[] curvature) {
+/** A function and its first two derivatives at the first {@code length} places of three arrays. */
+record Curve(int length, double[] value, double[] slope, double[] curvature) {
   static Curve ofLength(int length) {
-    return new Curve(new double[length], new double[length], new double[length]);
+    return new Curve(length, new double[length], new double[length], new double[length]);
   }
 
-  int length() {
-    return value.length;
+  /** A shorter curve in the same arrays. */
+  Curve first(int count) {
+    return new Curve(count, value, slope, curvature);
   }
 
   double[] derivative(int order) {

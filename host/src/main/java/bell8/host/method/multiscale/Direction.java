@@ -3,11 +3,13 @@ package bell8.host.method.multiscale;
 import bell8.host.image.Image;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The step from one sample of a profile to the next: along an axis, or a diagonal of two axes. */
 record Direction(int x, int y, int z) {
+  /** Enough shares of the work to keep the cores busy, though profiles differ in length. */
+  private static final int SHARES = 8 * Runtime.getRuntime().availableProcessors();
+
   /** Receives one sample's result. Several threads call it, for different samples. */
   interface Results {
     void accept(int index, double result);
@@ -45,24 +47,43 @@ record Direction(int x, int y, int z) {
     return directions;
   }
 
-  /** Runs an operation on every profile through the image in this direction, on all cores. */
-  void forEachProfile(Image image, UnaryOperator<double[]> operation, Results results) {
+  /** Smooths every profile in this direction, on all cores, and hands on one derivative of each. */
+  void smoothProfiles(Image image, Scales scales, int order, Results results) {
     int stride = image.index(x, y, z);
-    Direction back = new Direction(-x, -y, -z);
-    int[] starts = IntStream.range(0, image.size()).filter(i -> back.room(image, i) == 1).toArray();
-    IntStream.of(starts)
+    int[] starts = starts(image);
+    int longest = IntStream.of(starts).map(start -> room(image, start)).max().orElseThrow();
+    int share = (starts.length + SHARES - 1) / SHARES;
+    IntStream.range(0, (starts.length + share - 1) / share)
         .parallel()
         .forEach(
-            start -> {
-              double[] profile = new double[room(image, start)];
-              for (int i = 0; i < profile.length; i++) {
-                profile[i] = image.samples()[start + i * stride];
-              }
-              double[] worked = operation.apply(profile);
-              for (int i = 0; i < worked.length; i++) {
-                results.accept(start + i * stride, worked[i]);
+            part -> {
+              ProfileSmoother smoother = new ProfileSmoother(scales, order > 0, longest);
+              for (int p = part * share; p < Math.min((part + 1) * share, starts.length); p++) {
+                Curve curve =
+                    smoother.smooth(image.samples(), starts[p], stride, room(image, starts[p]));
+                hand(curve.derivative(order), curve.length(), starts[p], stride, results);
               }
             });
+  }
+
+  private static void hand(double[] values, int length, int start, int stride, Results results) {
+    for (int i = 0; i < length; i++) {
+      results.accept(start + i * stride, values[i]);
+    }
+  }
+
+  /** The samples on the faces through which this direction enters. Its x is never negative. */
+  private int[] starts(Image image) {
+    IntStream.Builder starts = IntStream.builder();
+    for (int row = 0; row < image.height() * image.depth(); row++) {
+      boolean entering =
+          room(-y, row % image.height(), image.height()) == 1
+              || room(-z, row / image.height(), image.depth()) == 1;
+      for (int column = 0; column < (entering ? image.width() : x); column++) {
+        starts.add(row * image.width() + column);
+      }
+    }
+    return starts.build().toArray();
   }
 
   /** How many samples lie in this direction from one, itself included. */

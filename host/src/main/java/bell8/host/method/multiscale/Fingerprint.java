@@ -20,7 +20,8 @@ public final class Fingerprint {
   }
 
   private static Level at(double[] signal, double scale) {
-    Curve smoothed = new SplineKernel(scale).smooth(signal, Edge.MIRROR);
-    return new Level(scale, List.copyOf(Landmarks.of(smoothed)));
+    ProfileSmoother smoother =
+        new ProfileSmoother(Scales.linear(scale, Edge.MIRROR), true, signal.length);
+    return new Level(scale, Landmarks.of(smoother.smooth(signal, 0, 1, signal.length)));
   }
 }

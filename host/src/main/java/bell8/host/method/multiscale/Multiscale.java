@@ -11,19 +11,16 @@ public final class Multiscale {
 
   /** Smoothing by the cubic B-spline that spans {@code 4 * scale} samples. */
   public static Smoothed linear(Image image, double scale, Edge edge) {
-    SplineKernel kernel = new SplineKernel(scale);
-    return new Smoothed(image, profile -> kernel.smooth(profile, edge));
+    return new Smoothed(image, Scales.linear(scale, edge));
   }
 
   /** The same B-spline along one axis after another, which is close to a round Gaussian. */
   public static Image separable(Image image, double scale, Edge edge) {
-    SplineKernel kernel = new SplineKernel(scale);
+    Scales scales = Scales.linear(scale, edge);
     double[] samples = image.samples().clone();
     Image smoothed = image.withSamples(samples);
     for (int axis : Direction.axesOf(image)) {
-      Direction.axis(axis)
-          .forEachProfile(
-              smoothed, profile -> kernel.smooth(profile, edge).value(), (i, v) -> samples[i] = v);
+      Direction.axis(axis).smoothProfiles(smoothed, scales, 0, (i, value) -> samples[i] = value);
     }
     return smoothed;
   }
@@ -42,16 +39,6 @@ public final class Multiscale {
         IntStream.rangeClosed(0, percentiles.size())
             .mapToObj(j -> new SplineKernel(1 << j))
             .toList();
-    return new Smoothed(
-        image,
-        profile -> {
-          Curve blended = kernels.get(0).smooth(profile, edge);
-          for (int j = 1; j < kernels.size(); j++) {
-            Curve coarser = kernels.get(j).smooth(profile, edge);
-            Blending blending = Blending.of(coarser, percentiles.get(j - 1));
-            Blending.mix(blended, coarser, blending.sample(profile.length, 0));
-          }
-          return blended;
-        });
+    return new Smoothed(image, new Scales(kernels, percentiles, edge));
   }
 }

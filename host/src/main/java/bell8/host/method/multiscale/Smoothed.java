@@ -4,7 +4,6 @@ import bell8.host.image.Image;
 import bell8.host.io.BadInputException;
 import bell8.host.method.Derivative;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -14,11 +13,11 @@ import java.util.stream.IntStream;
  */
 public final class Smoothed {
   private final Image image;
-  private final Function<double[], Curve> smoothing;
+  private final Scales scales;
 
-  Smoothed(Image image, Function<double[], Curve> smoothing) {
+  Smoothed(Image image, Scales scales) {
     this.image = image;
-    this.smoothing = smoothing;
+    this.scales = scales;
   }
 
   /** The mean of the smoothings along the axes and the diagonals of their planes. */
@@ -108,9 +107,7 @@ public final class Smoothed {
   }
 
   private void add(double[] sums, Direction direction, int order, IntToDoubleFunction weight) {
-    direction.forEachProfile(
-        image,
-        profile -> smoothing.apply(profile).derivative(order),
-        (i, result) -> sums[i] += weight.applyAsDouble(i) * result);
+    direction.smoothProfiles(
+        image, scales, order, (i, result) -> sums[i] += weight.applyAsDouble(i) * result);
   }
 }

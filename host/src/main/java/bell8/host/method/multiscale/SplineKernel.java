@@ -1,7 +1,5 @@
 package bell8.host.method.multiscale;
 
-import bell8.host.method.Edge;
-
 /** Linear smoothing of a profile by the cubic B-spline at one scale, with its two derivatives. */
 final class SplineKernel {
   private final int reach;
@@ -14,41 +12,42 @@ final class SplineKernel {
   SplineKernel(double scale) {
     reach = (int) Math.ceil(2 * scale) - 1;
     taps = Curve.ofLength(reach + 1);
-    // At a whole scale the taps add up to the scale exactly; between them, only nearly.
+    // The sums are powers of a whole scale. Between those, dividing by them keeps the value of a
+    // constant, the slope of a line and the curvature of a parabola exact.
     double area = 0;
+    double ofLine = 0;
+    double ofParabola = 0;
     for (int k = -reach; k <= reach; k++) {
       area += CubicSpline.value(k / scale);
+      ofLine -= k * CubicSpline.slope(k / scale);
+      ofParabola += k * (k / 2.0) * CubicSpline.curvature(k / scale);
     }
-    for (int k = 0; k <= reach; k++) {
-      taps.value()[k] = CubicSpline.value(k / scale) / area;
-      taps.slope()[k] = CubicSpline.slope(k / scale) / (area * scale);
-      taps.curvature()[k] = CubicSpline.curvature(k / scale) / (area * scale * scale);
-    }
-  }
-
-  Curve smooth(double[] profile, Edge edge) {
-    int length = profile.length;
-    double[] padded = new double[length + 2 * reach];
-    System.arraycopy(profile, 0, padded, reach, length);
     for (int k = 1; k <= reach; k++) {
-      padded[reach - k] = profile[edge.index(-k, length)];
-      padded[reach + length - 1 + k] = profile[edge.index(length - 1 + k, length)];
+      taps.value()[k] = CubicSpline.value(k / scale) / area;
+      taps.slope()[k] = CubicSpline.slope(k / scale) / ofLine;
+      taps.curvature()[k] = CubicSpline.curvature(k / scale) / ofParabola;
     }
-    Curve smoothed = Curve.ofLength(length);
-    for (int i = 0; i < length; i++) {
-      weigh(padded, i, smoothed);
-    }
-    return smoothed;
   }
 
-  private void weigh(double[] padded, int i, Curve smoothed) {
-    double centre = padded[reach + i];
+  int reach() {
+    return reach;
+  }
+
+  /** Fills a curve from the profile that starts {@code margin} places into {@code padded}. */
+  void smooth(double[] padded, int margin, Curve smoothed) {
+    for (int i = 0; i < smoothed.length(); i++) {
+      weigh(padded, margin + i, smoothed, i);
+    }
+  }
+
+  private void weigh(double[] padded, int at, Curve smoothed, int i) {
+    double centre = padded[at];
     double value = 0;
     double slope = 0;
     double curvature = 0;
     for (int k = 1; k <= reach; k++) {
-      double left = padded[reach + i - k];
-      double right = padded[reach + i + k];
+      double left = padded[at - k];
+      double right = padded[at + k];
       // Weighing differences keeps a flat stretch exactly flat, and its derivatives exactly 0.
       double bend = left + right - 2 * centre;
       value += taps.value()[k] * bend;

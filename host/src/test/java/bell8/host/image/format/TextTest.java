@@ -4,9 +4,13 @@ import static bell8.host.image.format.Samples.assertReads;
 import static bell8.host.image.format.Samples.assertRefused;
 import static bell8.host.image.format.Samples.join;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import bell8.host.image.Image;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +83,38 @@ class TextTest {
       })
   void namesThePlaceAndTheCause(String lines, String message) {
     assertRefused(join(lines.replace('/', '\n')), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "about 12/3/4 | passed over 1 heading (line 1, 'about 12')",
+        "Scan//a,b,c/1,2,3 | passed over 2 headings (the first is line 1, 'Scan')",
+        "1,2,3/#4,5,6/7,8,9 | passed over 1 comment (line 2, '#4,5,6')",
+        "/1/\"\"//4// | passed over 2 empty rows (the first is line 3)",
+        "1,5/2,25/-3,75 | could be one number; if it is, add the first line sep=;",
+        "1 234/2 345 | could be one number",
+        "1,234.5/2,345.5 | could be one number",
+        "1,234,567/2,345,678 | could be one number"
+      })
+  void tellsWhatItPassedOverOrDoubts(String lines, String note) {
+    List<String> notes = notesOn(lines);
+    assertEquals(1, notes.size(), notes.toString());
+    assertTrue(notes.get(0).startsWith("t.csv: ") && notes.get(0).contains(note), notes.get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/1/2//", "1,2,3/4,5,6", "sep=,/1,5/2,25", "1,5/2.5,3", "1;5/2;25"})
+  void saysNothingOfAPlainTable(String lines) {
+    assertEquals(List.of(), notesOn(lines));
+  }
+
+  private static List<String> notesOn(String lines) {
+    List<String> notes = new ArrayList<>();
+    ImageFiles.read("t.csv", join(lines.replace('/', '\n')), notes::add);
+    return notes;
   }
 
   @Test

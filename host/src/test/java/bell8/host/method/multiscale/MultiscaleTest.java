@@ -11,10 +11,14 @@ import bell8.host.method.Edge;
 import bell8.host.method.Images;
 import bell8.host.method.floating.FloatStep;
 import bell8.host.method.multiscale.Landmark.Kind;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MultiscaleTest {
   private static final int TRIALS = 200;
@@ -36,13 +40,15 @@ class MultiscaleTest {
     Image ramp = noisyRamp(new Random(5));
     double h = 1e-5;
     double[] before = blendedAt(ramp.samples(), -h);
+    double[] here = blendedAt(ramp.samples(), 0);
     double[] after = blendedAt(ramp.samples(), h);
     double[] value = run(ramp, "multiscale").samples();
     double[] slope = run(ramp, "multiscale-dx").samples();
     double[] curvature = run(ramp, "multiscale-dxx").samples();
     for (int i = 0; i < value.length; i++) {
+      assertEquals(here[i], value[i], 1e-12);
       assertEquals((after[i] - before[i]) / (2 * h), slope[i], 1e-8);
-      assertEquals((after[i] - 2 * value[i] + before[i]) / (h * h), curvature[i], 1e-4);
+      assertEquals((after[i] - 2 * here[i] + before[i]) / (h * h), curvature[i], 1e-4);
     }
   }
 
@@ -114,11 +120,24 @@ class MultiscaleTest {
         run(image, "multiscale").samples(), run(image, "multiscale:4:80/67/50:40/33/25").samples());
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.2, 1.5, 2.7, 8})
+  void derivativesOfAParabolaAreExactAtAnyScale(double scale) {
+    Image parabola = Images.of(41, 1, 1, (x, y, z) -> 3 * x * x);
+    assertEquals(120, run(parabola, "bspline-dx:" + scale).at(20, 0), 1e-9);
+    assertEquals(6, run(parabola, "bspline-dxx:" + scale).at(20, 0), 1e-9);
+  }
+
+  /** Profiles share their arrays, so one must leave nothing behind for the next. */
   @Test
-  void levelsFallAlongALineBetweenThePercentiles() {
-    assertArrayEquals(
-        new double[] {0, 1, 0.5, 1, 0},
-        Blending.levels(new double[] {50, 10, 30, 20, 40}, new Percentiles(25, 75)));
+  void eachRowIsSmoothedAsIfItWereAlone() {
+    Random random = new Random(3);
+    Image image = Images.of(50, 400, 1, (x, y, z) -> y % 3 == 0 ? 1 : random.nextGaussian());
+    String step = "multiscale-dx:4:80";
+    Image slopes = run(image, step);
+    for (int y = 0; y < image.height(); y++) {
+      assertArrayEquals(run(new Image(50, 1, row(image, y)), step).samples(), row(slopes, y));
+    }
   }
 
   @Test
@@ -169,13 +188,49 @@ class MultiscaleTest {
   private static double[] blendedAt(double[] signal, double shift) {
     double[] blended = convolvedAt(signal, 1, shift);
     for (int scale = 2; scale <= 8; scale *= 2) {
-      Curve atSamples = new SplineKernel(scale).smooth(signal, Edge.MIRROR);
-      double[] blend =
-          Blending.of(atSamples, Percentiles.usual(scale, 1)).sample(signal.length, shift).value();
+      double[] blend = blendingAt(signal, scale, shift);
       double[] coarser = convolvedAt(signal, scale, shift);
       Arrays.setAll(blended, i -> (1 - blend[i]) * blended[i] + blend[i] * coarser[i]);
     }
     return blended;
+  }
+
+  /** Equations 2, 5 and 6, as the paper writes them. */
+  private static double[] blendingAt(double[] signal, int scale, double shift) {
+    List<Landmark> marks = new ArrayList<>(Fingerprint.of(signal, scale, 2).get(1).landmarks());
+    marks.add(0, new Landmark(0, Kind.RIDGE));
+    marks.add(new Landmark(signal.length - 1, Kind.RIDGE));
+    int[] edges =
+        IntStream.range(0, marks.size()).filter(k -> marks.get(k).kind() == Kind.EDGE).toArray();
+    double[] at = marks.stream().mapToDouble(Landmark::position).toArray();
+    double[] separations = IntStream.of(edges).mapToDouble(k -> at[k + 1] - at[k - 1]).toArray();
+    double alpha = percentile(separations, Percentiles.usual(scale, 1).lower());
+    double beta = percentile(separations, Percentiles.usual(scale, 1).upper());
+    double[] gamma =
+        Arrays.stream(separations)
+            .map(d -> d < alpha ? 1 : d < beta ? 1 - (d - alpha) / (beta - alpha) : 0)
+            .toArray();
+    double[] blend = new double[signal.length];
+    Arrays.fill(blend, gamma[0]);
+    for (int k = 1; k < edges.length; k++) {
+      double middle = (at[edges[k - 1]] + at[edges[k]]) / 2;
+      double quarter = (at[edges[k]] - at[edges[k - 1]]) / 4;
+      for (int i = 0; i < blend.length; i++) {
+        blend[i] +=
+            (gamma[k] - gamma[k - 1]) * CubicSpline.integral((i + shift - middle) / quarter);
+      }
+    }
+    return blend;
+  }
+
+  private static double percentile(double[] values, double percent) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double rank = percent / 100 * (sorted.length - 1);
+    return sorted[(int) rank] * (1 - rank % 1) + sorted[(int) rank + 1] * (rank % 1);
+  }
+
+  private static double[] row(Image image, int y) {
+    return Arrays.copyOfRange(image.samples(), y * image.width(), (y + 1) * image.width());
   }
 
   private static double[] convolvedAt(double[] signal, double scale, double shift) {
