@@ -67,6 +67,11 @@ public final class Debugger {
     resetStopwatch();
   }
 
+  /** Clears the history alone: no step can be taken back past this moment. */
+  public void forgetSteps() {
+    history.clear();
+  }
+
   /** A run pauses on reaching the address or, if it is a subroutine's entry word, on the call. */
   public void setBreakpoint(int address, boolean wanted) {
     breakpoints.set(address, wanted);

@@ -66,9 +66,9 @@ public final class Bridge {
     Profile profile = Profile.EMPTY;
     WordImage input = image;
     for (Workshop workshop : workshops) {
-      Pass pass = new Pass(workshop, input, edge, profiling, meter::add);
-      Pass.Bill bill = pass.run(cores, afterLoading);
-      WordImage output = input.withSamples(pass.samples());
+      Tiles tiles = new Tiles(workshop, input, edge);
+      Pass.Bill bill = new Pass(workshop, tiles, profiling, meter::add).run(cores, afterLoading);
+      WordImage output = tiles.result();
       outcomes.add(check(workshop, bill, input, output));
       profile = profile.plus(bill.profile());
       input = output;
@@ -77,23 +77,15 @@ public final class Bridge {
   }
 
   private StepOutcome check(Workshop workshop, Pass.Bill bill, WordImage input, WordImage output) {
-    short[] expected = Reference.apply(input, workshop.step(), edge).image().samples();
-    short[] actual = output.samples();
-    long mismatches = 0;
-    Mismatch first = null;
-    for (int i = 0; i < actual.length; i++) {
-      if (actual[i] != expected[i] && mismatches++ == 0) {
-        first = new Mismatch(output.place(i), actual[i], expected[i]);
-      }
-    }
+    WordImage expected = Reference.apply(input, workshop.step(), edge).image();
     return new StepOutcome(
         workshop.step(),
         workshop.program().kinds().get(0),
         bill.tenths(),
         bill.instructions(),
         bill.clipped(),
-        mismatches,
-        first);
+        Mismatch.count(output, expected),
+        Mismatch.first(output, expected));
   }
 
   private final class Meter {

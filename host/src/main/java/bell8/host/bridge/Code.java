@@ -35,6 +35,12 @@ final class Code {
     return Integer.toOctalString((int) word & 07777);
   }
 
+  /** A line of text without a label. The comment may be empty. */
+  static String line(String words, String comment) {
+    String gap = "\t".repeat(Math.max(1, 3 - words.length() / 8));
+    return "\t" + words + (comment.isEmpty() ? "" : gap + "/" + comment) + "\n";
+  }
+
   Code label(String name) {
     nextLabel = name + ",";
     return this;
@@ -143,11 +149,6 @@ final class Code {
       text.append("\n/ ").append(line.comment.replace("\n", "\n/ ")).append("\n\n");
       return;
     }
-    text.append(line.label).append('\t').append(line.instruction);
-    if (!line.comment.isEmpty()) {
-      text.append("\t".repeat(Math.max(1, 3 - line.instruction.length() / 8)));
-      text.append('/').append(line.comment);
-    }
-    text.append('\n');
+    text.append(line.label).append(line(line.instruction, line.comment));
   }
 }

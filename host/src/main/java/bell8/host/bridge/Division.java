@@ -24,11 +24,12 @@ record Division(Digits digits, boolean fine, long factor, long divisor, int lift
       if (digit.equals(digits.top())) {
         first = fixedPoint(factor * digits.origin() + lift * divisor + divisor / 2).add(allowance);
       }
-      text.append("\tJMS I [RAMP]\t\t/the table for " + digit.name() + "\n\t")
-          .append(fine ? "FINE; " : "COARSE; ")
-          .append(Code.octal(digit.table()) + "; " + Code.octal(digit.values()))
-          .append("\n\t" + words(first.subtract(step), FRACTION_WORDS + 2))
-          .append("\n\t" + words(step, FRACTION_WORDS + 1) + "\n");
+      String place = Code.octal(digit.table()) + "; " + Code.octal(digit.values());
+      String share = factor * digit.worth() + "/" + divisor;
+      text.append(Code.line("JMS I [RAMP]", "make the table for " + digit.name()))
+          .append(Code.line((fine ? "FINE; " : "COARSE; ") + place, "its address; its entries"))
+          .append(Code.line(words(first.subtract(step), FRACTION_WORDS + 2), "where it starts"))
+          .append(Code.line(words(step, FRACTION_WORDS + 1), "its step, which is " + share));
     }
     return new Call(text.append("\tDECIMAL\n").toString(), WORDS_A_RAMP * digits.list().size());
   }

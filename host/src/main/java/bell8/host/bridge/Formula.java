@@ -51,7 +51,11 @@ record Formula(Fit fit, boolean curvature, Table table, int factor, int scale) {
 
   private static BadInputException refusal(IntegerStep step, String cause) {
     return new BadInputException(
-        "step '" + step + "': the PDP-8 " + cause + "; use --engine reference or --engine float");
+        "step '"
+            + step
+            + "': the PDP-8 "
+            + cause
+            + "; 'bell8 process' takes it with --engine reference or --engine float");
   }
 
   /** The name that {@code tables/report.pal} has for this table, or would have. */

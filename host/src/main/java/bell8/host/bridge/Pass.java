@@ -6,9 +6,6 @@ import bell8.emulator.cpu.Memory;
 import bell8.emulator.cpu.Stop;
 import bell8.emulator.debug.Profile;
 import bell8.emulator.debug.Profiler;
-import bell8.host.image.WordImage;
-import bell8.host.method.Edge;
-import bell8.host.method.IntegerStep;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -36,40 +33,26 @@ final class Pass {
 
   private final Workshop workshop;
   private final Program program;
-  private final Edge edge;
   private final boolean profiling;
   private final IntConsumer pixelsDone;
-  private final WordImage input;
-  private final WordImage output;
-  private final Tiling tiling;
+  private final Tiles tiles;
   private final AtomicInteger nextTile = new AtomicInteger(1);
 
-  Pass(Workshop workshop, WordImage image, Edge edge, boolean profiling, IntConsumer pixelsDone) {
+  Pass(Workshop workshop, Tiles tiles, boolean profiling, IntConsumer pixelsDone) {
     this.workshop = workshop;
-    this.edge = edge;
+    this.tiles = tiles;
     this.profiling = profiling;
     this.pixelsDone = pixelsDone;
     program = workshop.program();
-    input =
-        workshop.step().window().runsDownColumn(image.width())
-            ? new WordImage(image.height(), 1, image.depth(), image.samples())
-            : image;
-    output = input.withSamples(new short[input.size()]);
-    tiling = Tiling.of(input, workshop.step().window(), program.widest());
-  }
-
-  /** The result, once {@link #run} has returned. */
-  short[] samples() {
-    return output.samples();
   }
 
   /** Loads the program, lets {@code afterLoading} see its core, and does all the tiles. */
   Bill run(int cores, Consumer<Memory> afterLoading) {
     Worker first = new Worker();
-    program.assembly().core().loadInto(first.memory);
+    int entry = tiles.load(0, first.memory);
     afterLoading.accept(first.memory);
-    first.work(tiling.tile(0), Job.START);
-    Worker[] workers = new Worker[Math.max(1, Math.min(cores, tiling.count() - 1))];
+    first.work(0, entry);
+    Worker[] workers = new Worker[Math.max(1, Math.min(cores, tiles.count() - 1))];
     workers[0] = first;
     for (int i = 1; i < workers.length; i++) {
       workers[i] = new Worker();
@@ -91,29 +74,26 @@ final class Pass {
     private final long instructionsBefore = cpu.instructions();
     private long clipped;
 
-    void work(Tile tile, int entry) {
-      memory.write(Tile.FIELD_1, tile.words(input));
-      program.describe(tile, edge, memory);
+    void work(int tile, int entry) {
       cpu.start(entry);
       long limit = MOST_INSTRUCTIONS_A_TILE;
       if ((profiler == null ? cpu.run(limit) : profiler.run(limit)) != Stop.HALT) {
         throw new IllegalStateException("the routine for " + workshop.step() + " does not halt");
       }
-      tile.read(memory, workshop.step() instanceof IntegerStep.Second, output);
+      tiles.collect(tile, memory);
       clipped += program.clipped(memory);
-      pixelsDone.accept(tile.points());
+      pixelsDone.accept(tiles.get(tile).points());
     }
 
     /** Takes tiles until none is left. A failure leaves none for the other workers. */
     Bill finish() {
-      int entry = program.assembly().valueOf(Program.NEXT_TILE);
       try {
-        for (int i = nextTile.getAndIncrement(); i < tiling.count(); ) {
-          work(tiling.tile(i), entry);
+        for (int i = nextTile.getAndIncrement(); i < tiles.count(); ) {
+          work(i, tiles.load(i, memory));
           i = nextTile.getAndIncrement();
         }
       } finally {
-        nextTile.set(tiling.count());
+        nextTile.set(tiles.count());
       }
       Profile profile = profiler == null ? Profile.EMPTY : profiler.profile(program.assembly());
       Bill bill =

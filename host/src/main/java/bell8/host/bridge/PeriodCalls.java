@@ -44,8 +44,8 @@ final class PeriodCalls {
   }
 
   private static Call call(String rule, String table, int factor, int scale) {
-    return new Call(
-        "\tJMS I [PERIOD]\n\t" + rule + "; " + table + "; " + factor + "; " + scale + "\n", 5);
+    String arguments = rule + "; " + table + "; " + factor + "; " + scale;
+    return new Call("\tJMS I [PERIOD]\n" + Code.line(arguments, "rule; table; factor; scale"), 5);
   }
 
   private String label(Formula formula) {

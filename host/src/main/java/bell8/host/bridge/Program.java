@@ -25,7 +25,8 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
   /** The words from 0200 up to the routines. */
   private static final int ROOM_FOR_MAIN = 02200 - 0200;
 
-  private static final Call TURN = new Call("\tJMS I [TURN]\n", 1);
+  private static final Call TURN = new Call(Code.line("JMS I [TURN]", "exchange x and y"), 1);
+  private static final List<String> AXES = List.of("x: at; last; from; to", "y", "z");
 
   static Program link(List<IntegerStep> steps, RoutineKind kind, Tile tile, Edge edge) {
     requireRunnable(steps, edge);
@@ -61,7 +62,8 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
 
   private static void requireRoom(Call main) {
     if (main.words() > ROOM_FOR_MAIN) {
-      throw new BadInputException("these steps do not fit one PDP-8 program; use fewer");
+      throw new BadInputException(
+          "these steps do not fit one PDP-8 program; use fewer, or smaller fits");
     }
   }
 
@@ -115,16 +117,19 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
             """
             / THE JOB
             /
-            / Start at 0200 with the image in field 1.  It halts with the result there.
+            / Start at 0200 with the image in field 1; it halts with the result.
+            / A host that works in tiles sets the shape for each, and starts at
+            / TILE from the second on.
 
             \t*20\t\t\t/the shape: see routines/image.pal
             \tDECIMAL
             """);
-    for (Axis axis : tile.axes()) {
-      int[] words = axis.words();
-      text.append("\t" + words[0] + "; " + words[1] + "; " + words[2] + "; " + words[3] + "\n");
+    for (int i = 0; i < AXES.size(); i++) {
+      int[] words = tile.axes().get(i).words();
+      String numbers = words[0] + "; " + words[1] + "; " + words[2] + "; " + words[3];
+      text.append(Code.line(numbers, AXES.get(i)));
     }
-    text.append(edge == Edge.MIRROR ? "\t1\t\t\t/mirror" : "\t0\t\t\t/nearest").append(" edges\n");
+    text.append(edge == Edge.MIRROR ? Code.line("1", "mirror edges") : Code.line("0", "nearest"));
     text.append(
         """
             \tOCTAL
@@ -133,7 +138,7 @@ record Program(Assembly assembly, List<RoutineKind> kinds, int widest) {
             \tDECIMAL
             START,\tCLA
             \tCDF 0
-            \tDCA CLIPS
+            \tDCA CLIPS\t\t/no pixel clipped yet
             \tDCA CLIPS+1
             """);
     return new Call(text.toString(), 4);

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * Any step that weighs its window: column sums, then their weighted sum, a division and a store.
  */
 final class TableKernel implements Kernel {
-
   /** A signed result is lifted by this, so that it clips as a pixel does. */
   private static final int SIGNED_LIFT = 04000;
 

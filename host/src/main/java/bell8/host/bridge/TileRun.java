@@ -5,7 +5,6 @@ import bell8.emulator.pal.Assembly;
 import bell8.host.image.WordImage;
 import bell8.host.method.Edge;
 import bell8.host.method.IntegerStep;
-import bell8.host.method.Window;
 import java.util.List;
 
 /**
@@ -19,8 +18,7 @@ public final class TileRun {
   private final List<Workshop> workshops;
   private final Edge edge;
   private WordImage image;
-  private Tiling tiling;
-  private WordImage output;
+  private Tiles tiles;
   private int step;
   private int tile;
 
@@ -30,7 +28,7 @@ public final class TileRun {
     workshops = steps.stream().map(each -> Workshop.of(each, kind)).toList();
     this.edge = edge;
     this.image = image;
-    beginStep();
+    tiles = new Tiles(workshops.get(0), image, edge);
   }
 
   /** The routine that each step uses. */
@@ -40,59 +38,38 @@ public final class TileRun {
 
   /** The present step's program. */
   public Assembly assembly() {
-    return program().assembly();
+    return workshops.get(step).program().assembly();
   }
 
   public Place place() {
-    Tile next = tiling.tile(tile);
+    Tile next = tiles.get(tile);
     int width = next.x().length();
     int points = width * next.y().length() * next.z().length();
-    return new Place(step + 1, workshops.size(), tile + 1, tiling.count(), width, points);
+    return new Place(step + 1, workshops.size(), tile + 1, tiles.count(), width, points);
   }
 
   /** Loads the next tile, and before a step's first its program. Returns where to start. */
   public int load(Memory memory) {
-    if (tile == 0) {
-      assembly().core().loadInto(memory);
-    }
-    memory.write(Tile.FIELD_1, tiling.tile(tile).words(tiling.image()));
-    program().describe(tiling.tile(tile), edge, memory);
-    return tile == 0 ? Job.START : assembly().valueOf(Program.NEXT_TILE);
+    return tiles.load(tile, memory);
   }
 
   /** Takes the tile's result from a machine that has halted. Returns whether there is another. */
   public boolean collect(Memory memory) {
-    tiling
-        .tile(tile)
-        .read(memory, workshops.get(step).step() instanceof IntegerStep.Second, output);
-    if (++tile < tiling.count()) {
+    tiles.collect(tile, memory);
+    if (++tile < tiles.count()) {
       return true;
     }
-    image = image.withSamples(output.samples());
+    image = tiles.result();
     if (++step == workshops.size()) {
       return false;
     }
-    beginStep();
+    tiles = new Tiles(workshops.get(step), image, edge);
+    tile = 0;
     return true;
   }
 
   /** The result of the steps that are finished. */
   public WordImage image() {
     return image;
-  }
-
-  private Program program() {
-    return workshops.get(step).program();
-  }
-
-  private void beginStep() {
-    Window window = workshops.get(step).step().window();
-    WordImage input =
-        window.runsDownColumn(image.width())
-            ? new WordImage(image.height(), 1, image.depth(), image.samples())
-            : image;
-    tiling = Tiling.of(input, window, program().widest());
-    output = input.withSamples(new short[input.size()]);
-    tile = 0;
   }
 }

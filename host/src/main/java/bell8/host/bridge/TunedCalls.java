@@ -50,10 +50,12 @@ final class TunedCalls {
       RowRoutine routine = RowRoutine.of(step);
       Placed place = placed.computeIfAbsent(routine.text(), text -> place(routine, step));
       Window window = step.window();
+      String sides = window.width() + "; " + window.height() + "; " + window.depth();
       String sweep =
-          ("\tJMS I [SWEEP]\n\tCIF " + place.field.symbol + "; ROW" + place.number + "; ")
-              + (window.width() + "; " + window.height() + "; " + window.depth() + "; ")
-              + (routine.strip() + "\n");
+          Code.line("JMS I [SWEEP]", "")
+              + Code.line("CIF " + place.field.symbol + "; ROW" + place.number, "the row routine")
+              + Code.line(sides, "the window")
+              + Code.line(Integer.toString(routine.strip()), "the widest strip");
       return Optional.of(
           new Tuned(routine.preparation(), new Call(sweep, WORDS_A_SWEEP), routine.strip()));
     } catch (NoRoom e) {
@@ -75,7 +77,9 @@ final class TunedCalls {
         ("/ THE ROW ROUTINE FOR " + step + "\n/\n")
             + "/ Generated from the step's table.  routines/sweep.pal has the calling sequence.\n"
             + "/ R0 is the window's centre line; R1, R2, ... are the sums of the lines that\n"
-            + "/ have equal weights, from the centre outward.\n\n"
+            + "/ have equal weights, from the centre outward.  Each column's sums go into\n"
+            + "/ a ring of slots on page zero, and stay there while the window passes over.\n"
+            + "/ The loop is written out once for each slot.\n\n"
             + ("\tFIELD " + field.number + "\n\t*" + Code.octal(field.next) + "\n\n")
             + ("OWN=\t" + field.symbol + "\n" + routine.text().replace("#", number));
     sources.add(new Source(step.toString().replace(':', '-') + ".pal", text));

@@ -9,7 +9,6 @@ import java.util.List;
  * and AC doubles between one bit's terms and the next. To subtract, AC is complemented.
  */
 final class WordSum {
-
   private final Code code;
   private Form held = Form.ZERO;
   private boolean empty = true;

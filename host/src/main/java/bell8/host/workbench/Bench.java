@@ -121,9 +121,14 @@ final class Bench implements AutoCloseable {
     focal.run(Shelf.FIGURE_1.script(), mean + "\n");
   }
 
+  void addBar() {
+    focal.requireFinished();
+    runFocal(Shelf.BAR.script(), "");
+  }
+
   /** The reference and the routines are made outside the lock, as they may take a while. */
   void runPass(Pass.Order order) {
-    focal.stop();
+    focal.requireFinished();
     WordImage image = read(Laboratory::imageForPass);
     Pass pass = new Pass(image, order);
     change(

@@ -5,6 +5,7 @@ import bell8.focal.random.Fran8;
 import bell8.focal.runtime.Focal;
 import bell8.focal.runtime.FocalException;
 import bell8.focal.syntax.ErrorCode;
+import bell8.host.io.BadInputException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ final class FocalSession implements AutoCloseable {
   record Script(String title, String text, boolean decFran) {}
 
   private static final long SEED = 1;
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private final Paper paper;
   private final Field field;
@@ -56,6 +58,17 @@ final class FocalSession implements AutoCloseable {
 
   boolean isRunning() {
     return executing || !console.isWaiting();
+  }
+
+  /** Gives a running program a moment to finish its image, and otherwise refuses to go on. */
+  void requireFinished() {
+    long start = System.nanoTime();
+    while (isRunning()) {
+      if (System.nanoTime() - start > PATIENCE_NANOS) {
+        throw new BadInputException("FOCAL is still running; let it finish, or press Halt");
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+    }
   }
 
   /** Prompts afresh if FOCAL is idle, as after the PDP-8 has had the teletype. */
@@ -159,6 +172,8 @@ final class FocalSession implements AutoCloseable {
 
   private void explain(FocalException e) {
     paper.startLine();
-    paper.print(e.report() + "  " + e.explanation() + "\n");
+    // FOCAL's own words blame Ctrl-C, but here a button stops it too.
+    String cause = e.error() == ErrorCode.STOPPED ? "Stopped." : e.explanation();
+    paper.print(e.report() + "  " + cause + "\n");
   }
 }

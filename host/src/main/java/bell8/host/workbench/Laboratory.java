@@ -122,6 +122,9 @@ final class Laboratory {
 
   void begin(Pass next) {
     abandonPass();
+    if (picture.isEmpty()) {
+      throw new BadInputException("field 1 is empty; run Figure 1, or open an image");
+    }
     picture.remember(true);
     pass = next;
     machine.ready(loadTile(next.tiles()));
@@ -187,8 +190,7 @@ final class Laboratory {
       return;
     }
     if (current.tiles().collect(machine.memory())) {
-      cpu.start(loadTile(current.tiles()));
-      machine.afterReload(carryOn);
+      machine.startTile(loadTile(current.tiles()), carryOn);
       return;
     }
     pass = null;
@@ -201,9 +203,10 @@ final class Laboratory {
   private int loadTile(TileRun tiles) {
     if (tiles.place().tile() == 1) {
       Listing routine = new Listing(tiles.assembly());
-      if (listing == null || !routine.text().equals(listing.text())) {
-        breakpointLines = List.of();
-      }
+      breakpointLines =
+          listing != null && listsRoutine
+              ? routine.breakpointsLike(listing, breakpointLines)
+              : List.of();
       list(routine, true);
       machine.debugger().restart();
     }

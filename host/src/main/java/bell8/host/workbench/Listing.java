@@ -93,6 +93,20 @@ final class Listing {
     return addresses;
   }
 
+  /** Another listing's breakpoints, where this one has the same line at the same address. */
+  List<Integer> breakpointsLike(Listing other, List<Integer> lines) {
+    List<String> ours = text.lines().toList();
+    List<String> theirs = other.text.lines().toList();
+    List<Integer> kept = new ArrayList<>();
+    for (int address : other.addressesOf(lines)) {
+      int line = lineAt(address);
+      if (line > 0 && ours.get(line - 1).equals(theirs.get(other.lineAt(address) - 1))) {
+        kept.add(line);
+      }
+    }
+    return kept;
+  }
+
   List<LineTime> times(Profile profile) {
     List<LineTime> times = new ArrayList<>();
     for (Profile.Line line : profile.lines()) {

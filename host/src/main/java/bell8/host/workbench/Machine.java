@@ -102,14 +102,19 @@ final class Machine {
   /** Runs a program just readied, unless its very first instruction has a breakpoint. */
   void start() {
     run();
-    if (Arrays.stream(debugger.breakpoints()).anyMatch(address -> address == cpu.pc())) {
-      status = Status.BREAKPOINT;
-    }
+    stopIfAtBreakpoint();
   }
 
-  /** Leaves a HLT behind, once the next job is in memory, without losing the pace. */
-  void afterReload(boolean carryOn) {
+  /**
+   * Leaves a HLT behind without losing the pace, once the next tile is in memory. There is no way
+   * back to the last tile, which has gone.
+   */
+  void startTile(int address, boolean carryOn) {
+    cpu.start(address);
+    debugger.forgetSteps();
+    panel.followProcessor();
     status = carryOn ? Status.RUNNING : Status.STOPPED;
+    stopIfAtBreakpoint();
   }
 
   /** The reason for the last stop no longer explains the registers. */
@@ -161,6 +166,12 @@ final class Machine {
       }
     }
     return cpu.tenths() >= limit;
+  }
+
+  private void stopIfAtBreakpoint() {
+    if (Arrays.stream(debugger.breakpoints()).anyMatch(address -> address == cpu.pc())) {
+      status = Status.BREAKPOINT;
+    }
   }
 
   private Pause burst(long limit, boolean hurries) {

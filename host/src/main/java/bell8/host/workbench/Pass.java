@@ -49,13 +49,8 @@ final class Pass {
 
   Verdict verdict(long tenths) {
     WordImage image = tiles.image();
-    long mismatches = 0;
-    Mismatch first = null;
-    for (int i = 0; i < image.size(); i++) {
-      if (image.samples()[i] != expected.samples()[i] && mismatches++ == 0) {
-        first = new Mismatch(image.place(i), image.samples()[i], expected.samples()[i]);
-      }
-    }
+    long mismatches = Mismatch.count(image, expected);
+    Mismatch first = Mismatch.first(image, expected);
     String kind = order.kind().toString();
     boolean fellBack = tiles.kinds().stream().anyMatch(used -> used != order.kind());
     String described = first == null ? null : first.toString();

@@ -83,6 +83,11 @@ final class Picture {
     }
   }
 
+  /** Whether nothing has been opened, and no program has made anything. */
+  boolean isEmpty() {
+    return present.name().isEmpty() && fits() && Arrays.stream(field()).allMatch(word -> word == 0);
+  }
+
   boolean isSigned() {
     return present.signed();
   }

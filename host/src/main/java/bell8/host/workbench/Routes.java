@@ -49,7 +49,7 @@ final class Routes {
     command("/api/focal", this::runFocal);
     command("/api/focal-stop", request -> bench.stopFocal());
     command("/api/figure1", this::runFigure1);
-    command("/api/bar", request -> bench.runFocal(Shelf.BAR.script(), ""));
+    command("/api/bar", request -> bench.addBar());
     command("/api/pass", this::runPass);
     command("/api/undo", request -> bench.takeOver(lab -> lab.picture().restore()));
     command("/api/clear", request -> bench.takeOver(lab -> lab.picture().clear()));

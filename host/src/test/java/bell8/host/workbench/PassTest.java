@@ -103,6 +103,45 @@ class PassTest {
     assertEquals("0,4095\n", client.get("/api/download?format=csv").body());
   }
 
+  @Test
+  void refusesAnEmptyField() {
+    assertTrue(client.post("pass?steps=S2", "").body().contains("field 1 is empty"));
+  }
+
+  @Test
+  void cannotStepBackIntoATileThatHasGone() {
+    upload(65, 64, 1);
+    startWithBreakpoint("S4", "\tHLT");
+    client.press("sing-step");
+    assertEquals(2, client.state().at("/pass/tile").asInt());
+    assertEquals(400, client.post("press?key=step-back", "").status());
+    client.command("breakpoints?lines=");
+    client.press("cont");
+    assertEquals(0, client.awaitStatus("halted").at("/verdicts/0/mismatches").asInt(-1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"65, S4, 'TILE,', /pass/tile", "3, S4S5, 'BEGIN,', /pass/step"})
+  void keepsABreakpointForTheNextTileOrStep(int width, String steps, String line, String count) {
+    upload(width, 64, 1);
+    startWithBreakpoint(steps, line);
+    client.press("cont");
+    JsonNode state = client.await(now -> !now.at("/processor/status").asText().equals("running"));
+    assertEquals("breakpoint", state.at("/processor/status").asText());
+    assertEquals(2, state.at(count).asInt());
+  }
+
+  /** Runs to the first line that begins so. */
+  private void startWithBreakpoint(String steps, String beginning) {
+    client.command("speed?multiple=0.000001");
+    client.command("pass?steps=" + steps);
+    String text = client.get("/api/program").json().get("text").asText();
+    long before = text.lines().takeWhile(line -> !line.startsWith(beginning)).count();
+    client.command("breakpoints?lines=" + (before + 1));
+    client.command("speed?multiple=0");
+    client.awaitStatus("breakpoint");
+  }
+
   private void startAndHalt() {
     client.command("speed?multiple=0.000001");
     client.command("pass?steps=S2&routine=period");

@@ -97,6 +97,16 @@ class TeletypeTest {
     assertEquals(64, client.awaitFocal().at("/picture/height").asInt());
   }
 
+  @Test
+  void neitherTheBarNorAPassCutsAProgramShort() {
+    client.command("focal", "1.1 S X=FADC(0,1);G");
+    assertTrue(client.post("bar", "").body().contains("FOCAL is still running"));
+    assertTrue(client.post("pass?steps=S2", "").body().contains("FOCAL is still running"));
+    client.press("halt");
+    assertPaperEnds("Stopped.\n*");
+    client.command("bar");
+  }
+
   private void assertPaperEnds(String ending) {
     String paper = Client.paper(client.awaitFocal());
     assertEquals(ending, paper.substring(Math.max(0, paper.length() - ending.length())));

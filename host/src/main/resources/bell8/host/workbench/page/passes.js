@@ -52,8 +52,9 @@ export function drawPasses({ pass, verdicts, picture, processor }) {
   element('progress').hidden = pass === null;
   if (pass) {
     const doing = processor.status === 'running' ? 'Working in field 1' : 'Stopped; Continue (F4) runs on';
-    const place = pass.steps * pass.tiles > 1 ? `: step ${pass.step} of ${pass.steps}, tile ${pass.tile} of ${pass.tiles}` : '';
-    setText('progress', doing + place);
+    const step = pass.steps > 1 ? `; step ${pass.step} of ${pass.steps}` : '';
+    const tile = pass.tiles > 1 ? `; tile ${pass.tile} of ${pass.tiles}` : '';
+    setText('progress', doing + step + tile);
   }
   button('undo').disabled = !picture.hasEarlier;
   listVerdicts(verdicts);

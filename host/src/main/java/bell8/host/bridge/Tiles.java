@@ -1,0 +1,61 @@
+package bell8.host.bridge;
+
+import bell8.emulator.cpu.Memory;
+import bell8.host.image.WordImage;
+import bell8.host.method.Edge;
+import bell8.host.method.IntegerStep;
+import bell8.host.method.Window;
+
+/** One step's tiles, on their way into a machine and out again. Threads may take different ones. */
+final class Tiles {
+  private final Program program;
+  private final Edge edge;
+  private final boolean signed;
+  private final WordImage image;
+  private final Tiling tiling;
+  private final WordImage output;
+
+  Tiles(Workshop workshop, WordImage image, Edge edge) {
+    this.image = image;
+    this.edge = edge;
+    program = workshop.program();
+    signed = workshop.step() instanceof IntegerStep.Second;
+    Window window = workshop.step().window();
+    // A single column lies in memory as a single row does.
+    WordImage input =
+        window.runsDownColumn(image.width())
+            ? new WordImage(image.height(), 1, image.depth(), image.samples())
+            : image;
+    tiling = Tiling.of(input, window, program.widest());
+    output = input.withSamples(new short[input.size()]);
+  }
+
+  int count() {
+    return tiling.count();
+  }
+
+  Tile get(int index) {
+    return tiling.tile(index);
+  }
+
+  /** Loads a tile, and with the first the program. Returns where to start. */
+  int load(int index, Memory memory) {
+    if (index == 0) {
+      program.assembly().core().loadInto(memory);
+    }
+    Tile tile = get(index);
+    memory.write(Tile.FIELD_1, tile.words(tiling.image()));
+    program.describe(tile, edge, memory);
+    return index == 0 ? Job.START : program.assembly().valueOf(Program.NEXT_TILE);
+  }
+
+  /** Takes a tile's result from a machine that has halted. */
+  void collect(int index, Memory memory) {
+    get(index).read(memory, signed, output);
+  }
+
+  /** The step's result, once every tile has been collected. */
+  WordImage result() {
+    return image.withSamples(output.samples());
+  }
+}
