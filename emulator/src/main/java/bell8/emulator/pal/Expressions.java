@@ -106,9 +106,14 @@ final class Expressions {
 
   private int oredWithRest(int first) {
     boolean undefined = kind == Kind.UNDEFINED;
+    boolean instruction = kind == Kind.INSTRUCTION;
     int word = first;
     while (!atEndOfWord()) {
+      int position = scanner.position();
       int next = chain();
+      if (instruction && wasInstruction()) {
+        warnOfClash(word, next, position);
+      }
       word = undefined || kind == Kind.UNDEFINED ? 0 : word | next;
     }
     return word;
@@ -121,6 +126,9 @@ final class Expressions {
     while (!atEndOfWord()) {
       int position = scanner.position();
       int next = chain();
+      if (kind == Kind.MEMORY_REFERENCE) {
+        warnOfClash(instruction, next, position);
+      }
       if (addressAt == Definition.NOWHERE && kind == Kind.MEMORY_REFERENCE) {
         instruction |= next;
       } else {
@@ -135,6 +143,15 @@ final class Expressions {
       return instruction | CURRENT_PAGE | (address & 0177);
     }
     return linked(instruction, address, addressAt);
+  }
+
+  private void warnOfClash(int word, int next, int position) {
+    if (Microcode.clash(word, next)) {
+      diagnostics.warning(
+          position,
+          scanner.textFrom(position).strip()
+              + " cannot share a word with the instruction before it; give it a line of its own");
+    }
   }
 
   /** Reaches another page through a pointer among this page's literals. */

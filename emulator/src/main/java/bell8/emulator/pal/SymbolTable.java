@@ -63,7 +63,7 @@ final class SymbolTable {
   /** Returns a symbol's value for an expression, which is 0 if it has none. */
   int use(Definition symbol, int position) {
     if (pass == 2 && symbol.kind == Kind.UNDEFINED) {
-      diagnostics.error(position, spellingAt(position) + " is not defined");
+      diagnostics.error(position, spellingAt(position) + " is not defined" + hintAt(position));
     } else if (pass == 2 && symbol.pass == 1 && symbol.usedEarlyAt == Definition.NOWHERE) {
       symbol.usedEarlyAt = position;
       symbol.earlyValue = symbol.value;
@@ -163,6 +163,12 @@ final class SymbolTable {
     String why =
         name.equalsIgnoreCase(other) ? "" : ", as " + other + ": only six characters count";
     diagnostics.error(position, name + " is already defined at " + placeOf(symbol) + why);
+  }
+
+  /** In most other assemblers a semicolon starts a comment. */
+  private String hintAt(int position) {
+    String before = text.between(text.startOf(text.rowOf(position)), position);
+    return before.stripTrailing().endsWith(";") ? "; a comment starts with /, not a semicolon" : "";
   }
 
   private String placeOf(Definition symbol) {

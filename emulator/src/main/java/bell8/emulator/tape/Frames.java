@@ -59,6 +59,7 @@ final class Frames {
 
   /** Goes to the first origin or field setting, past a punched title and the leader. */
   void findFirstSection() {
+    skipCaption();
     while (peek() == LEADER || peek() == 0) {
       position++;
     }
@@ -83,6 +84,24 @@ final class Frames {
       position = Math.min(position + 1, tape.length);
     }
     return false;
+  }
+
+  /** A line of text before the leader would otherwise be taken for origins. */
+  private void skipCaption() {
+    int end = 0;
+    while (at(end) != END && isText(at(end) & 0177)) {
+      end++;
+    }
+    while (at(end) == 0) {
+      end++;
+    }
+    if (at(end) == LEADER) {
+      position = end;
+    }
+  }
+
+  private static boolean isText(int code) {
+    return code >= ' ' && code < 0177 || code == '\r' || code == '\n' || code == '\t';
   }
 
   private boolean atSection() {

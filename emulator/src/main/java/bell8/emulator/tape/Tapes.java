@@ -35,7 +35,7 @@ public final class Tapes {
       // A BIN tape, sound or not, has a checksum with no address before it, so is never taken
       // for RIM. One that is cut off after its first word could be, and lacks the trailer.
       try {
-        if (bytes.length > 0 && (bytes[bytes.length - 1] & 0377) == Frames.LEADER) {
+        if (hasTrailer(bytes)) {
           return RimTape.read(bytes);
         }
       } catch (TapeException asRim) {
@@ -43,6 +43,15 @@ public final class Tapes {
       }
       throw asBin;
     }
+  }
+
+  /** Blank tape or a CTRL/Z may follow it. */
+  private static boolean hasTrailer(byte[] bytes) {
+    int last = bytes.length - 1;
+    while (last > 0 && (bytes[last] == 0 || (bytes[last] & 0177) == 032)) {
+      last--;
+    }
+    return last > 0 && (bytes[last] & 0377) == Frames.LEADER;
   }
 
   private static boolean hasEnding(String name, String endings) {

@@ -28,6 +28,7 @@ class DiagnosticsTest {
           TAD 1+                     | 1:7  | found the end of the line
           2*3                        | 1:2  | ^ multiplies
           LOOP: JMP .                | 1:5  | comma, not a colon
+          CLA ; clear                | 1:7  | a comment starts with /
           5, 0                       | 1:2  | a label is a symbol
           TAD #5                     | 1:5  | found '#'
           TAD 5)                     | 1:6  | ) closes nothing
@@ -69,6 +70,12 @@ class DiagnosticsTest {
           7777+3%2                      | 1:7  | gives 4001; DEC's PAL8 gives 0001
           IFZERO 7777+1 <HLT>           | 1:8  | end it with &7777
           CLA;CLL;HLT~*201~IAC~RAL      | 3:1  | replaces code already at 00201
+          IAC SZA                       | 1:5  | SZA cannot share a word
+          CLA MQA RAL                   | 1:9  | RAL cannot share a word
+          SMA SNA CLA                   | 1:5  | SNA cannot share a word
+          CLA TAD 5                     | 1:5  | TAD cannot share a word
+          TLS CLA                       | 1:5  | CLA cannot share a word
+          TAD DCA 6                     | 1:5  | DCA cannot share a word
           I, 0                          | 1:1  | no longer indirect
           TAD (1~FIELD 0~*300~TAD (2    | 4:5  | replaces an earlier one at 00377
           """)
@@ -76,6 +83,12 @@ class DiagnosticsTest {
     List<Diagnostic> warnings = Assembler.assemble("t.pal", source.replace('~', '\n')).warnings();
     assertEquals(1, warnings.size(), warnings::toString);
     assertMatches(warnings.get(0), place + ": warning: ", cause);
+  }
+
+  @Test
+  void lawfulCombinationsGetNoWarning() {
+    String source = "CLA CLL IAC RAL; SPA SNA CLA; CLA MQA MQL; CDF CIF 10; JMP I Z 5; LAS HLT";
+    assertEquals(List.of(), Assembler.assemble("t.pal", source).warnings());
   }
 
   @Test

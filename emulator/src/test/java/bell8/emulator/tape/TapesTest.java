@@ -49,6 +49,22 @@ class TapesTest {
   }
 
   @Test
+  void captionBeforeTheLeaderIsPassedOver() {
+    assertEquals(1, read('M', 'Y', ' ', '1', '\r', '\n', L, 0102, 0, 0, 1, 1, 3, L).get(0200));
+    assertEquals(1, read(0315, 0331, 0215, 0212, 0, L, 0102, 0, 0, 1, 1, 3, L).get(0200));
+  }
+
+  @Test
+  void leaderMayBeMissing() {
+    assertEquals(07402, read(0102, 0, 074, 2, 2, 0, L).get(0200));
+  }
+
+  @Test
+  void rimTapeMayEndInBlankTape() {
+    assertEquals(07402, read(L, 0102, 0, 070, 1, 0102, 1, 074, 2, L, 0, 0, 0232).get(0201));
+  }
+
+  @Test
   void rimTapeIsRecognisedWithoutItsName() {
     CoreImage image = read(L, 0102, 0, 070, 1, 0102, 1, 074, 2, L);
     assertEquals(07001, image.get(0200));

@@ -32,7 +32,7 @@ public enum ErrorCode {
   OPERAND_EXPECTED("07.;6", "A value is missing. After an operator, write -1 as (-1)."),
   UNKNOWN_FUNCTION("07.;6", "There is no such function. Only functions may begin with F."),
   UNMATCHED_BRACKET("08.47", "The brackets do not match."),
-  CONDITION_EXPECTED("08.47", "IF needs a value in brackets, as in IF (A-B) 1.1,1.2."),
+  CONDITION_EXPECTED("08.47", "IF needs a space and a value in brackets: IF (A-B) 1.1,1.2."),
   BAD_ERASE("09.11", "ERASE takes a line, a group, ALL, or nothing."),
   LINE_TOO_LONG("10.:5", "A line holds at most 1,000 characters."),
   LOGARITHM_OF_ZERO("20.34", "Zero has no logarithm."),

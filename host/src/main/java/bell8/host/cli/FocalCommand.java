@@ -7,6 +7,7 @@ import bell8.focal.tape.TapeFocal;
 import bell8.host.cli.focal.Console;
 import bell8.host.cli.focal.ProgramFile;
 import bell8.host.cli.focal.Session;
+import bell8.host.cli.terminal.Terminals;
 import bell8.host.image.Image;
 import bell8.host.image.format.ImageFiles;
 import bell8.host.io.BadInputException;

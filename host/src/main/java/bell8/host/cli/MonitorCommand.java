@@ -1,6 +1,7 @@
 package bell8.host.cli;
 
 import bell8.host.cli.monitor.Monitor;
+import bell8.host.cli.terminal.Terminals;
 import java.io.IOException;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;

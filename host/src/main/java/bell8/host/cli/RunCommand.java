@@ -9,6 +9,7 @@ import bell8.emulator.pal.Octal;
 import bell8.host.cli.teletype.Console;
 import bell8.host.cli.teletype.Ending;
 import bell8.host.cli.teletype.Operator;
+import bell8.host.cli.terminal.Terminals;
 import bell8.host.io.BadInputException;
 import bell8.host.io.InputFile;
 import bell8.host.io.OutputFile;
@@ -85,9 +86,13 @@ final class RunCommand extends Subcommand {
     if (punchFile != null) {
       operator.keepPunchedTape();
     }
+    Console console = openConsole(cpu, limit);
     Ending ending;
-    try (Console console = openConsole(cpu, limit)) {
+    try (console) {
       ending = operator.run(console, limit, realtime);
+    }
+    if (!console.atLineStart() && (profile || showsProgress())) {
+      (profile ? out() : err()).println(); // What follows gets a line of its own.
     }
     summarise(ending, cpu);
     if (profiler != null) {

@@ -18,6 +18,22 @@ import org.junit.jupiter.api.io.TempDir;
 class RunCommandTest {
   private static final String ECHO = "L, KSF; JMP .-1; KRB; TLS; TSF; JMP .-1; JMP L";
 
+  /** Keeps one key, as FOCAL does, echoes it, and works for a second after each RETURN. */
+  private static final String SLOW_ECHO =
+      """
+              ION
+      WAIT,   TAD KEY; SNA; JMP WAIT
+              TLS; TAD (-215; DCA 100; DCA KEY
+              TAD 100; SZA CLA; JMP WAIT
+              TAD (-100; DCA 101
+              ISZ 100; JMP .-1; ISZ 101; JMP .-3
+              JMP WAIT
+      KEY,    0
+      SERVE,  DCA 102; TCF; KSF; JMP .+3; KRB; DCA KEY; TAD 102; ION; JMP I 0
+      *1
+              JMP I .+1; SERVE
+      """;
+
   @TempDir Path folder;
 
   @Test
@@ -63,6 +79,23 @@ class RunCommandTest {
     assertEquals(flatOut, report());
     assertTrue(run("A", program, "--profile").out().contains("by subroutine"));
     assertEquals(flatOut, report());
+  }
+
+  @Test
+  void linesWaitUntilAnInterruptDrivenProgramIsReady() throws IOException {
+    assertEquals("AB\rCD\rEF", run("AB\nCD\nEF", SLOW_ECHO).out());
+    run("\nA", SLOW_ECHO);
+    JsonNode flatOut = report();
+    run("\nA", SLOW_ECHO, "--realtime");
+    assertEquals(flatOut, report());
+    run("\nA", SLOW_ECHO, "--profile");
+    assertEquals(flatOut, report());
+  }
+
+  @Test
+  void programThatNeverWaitsStillGetsItsKeys() throws IOException {
+    String busy = "ION; ISZ 100; JMP .-1; JMP .-2\n*1\nKRB; TLS; TSF; JMP .-1; TCF; ION; JMP I 0";
+    assertEquals("A\rB\r", run("A\nB\n", busy, "--max-instructions", "1e6").out());
   }
 
   @Test

@@ -39,6 +39,13 @@ class TapeCommandTest {
     tape = Outside.tape("focal69.bin");
   }
 
+  @Test
+  void bareTapeLosesNoKeyFromAPipe() {
+    String keys = "NO\nNO\n1.1 F I=1,500;S X=X+I\n1.2 A Y;T X+Y,!\nGO\n7\nT 1+2,!\n";
+    String paper = Run.bell8(folder, keys, "run", tape).assertDone().out();
+    assertTrue(paper.contains("= 125257.00") && paper.contains("=    3.0000"), paper);
+  }
+
   @TestFactory
   List<DynamicTest> overlayLeavesTheTranscriptsUnchanged() throws IOException {
     try (Stream<Path> files = Files.list(TRANSCRIPTS)) {

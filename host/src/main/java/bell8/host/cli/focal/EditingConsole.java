@@ -1,10 +1,10 @@
 package bell8.host.cli.focal;
 
+import bell8.host.cli.terminal.Terminals;
 import java.io.IOException;
 import java.io.PrintStream;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -101,13 +101,7 @@ final class EditingConsole extends Console {
     controlCEchoed = false;
   }
 
-  /** FOCAL's {@code !}, quotes and backslashes must not be given a shell's meanings. */
   private LineReader newReader() {
-    return LineReaderBuilder.builder()
-        .terminal(terminal)
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-        .option(LineReader.Option.BRACKETED_PASTE, false)
-        .option(LineReader.Option.INSERT_TAB, true)
-        .build();
+    return Terminals.editor(terminal).option(LineReader.Option.INSERT_TAB, true).build();
   }
 }

@@ -1,10 +1,9 @@
 package bell8.host.cli.focal;
 
+import bell8.host.cli.terminal.Terminals;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import org.jline.terminal.Attributes;
-import org.jline.terminal.Attributes.ControlChar;
 import org.jline.terminal.Terminal;
 import org.jline.utils.NonBlockingReader;
 
@@ -25,11 +24,7 @@ final class RawConsole extends Console {
   /** Ctrl-C stays a signal, because a busy program reads no keys. */
   @Override
   void serve(Engine engine) {
-    terminal.enterRawMode();
-    Attributes settings = terminal.getAttributes();
-    settings.setControlChar(ControlChar.VINTR, CONTROL_C);
-    settings.setLocalFlag(Attributes.LocalFlag.ISIG, true);
-    terminal.setAttributes(settings);
+    Terminals.enterRawMode(terminal, true);
     terminal.handle(
         Terminal.Signal.INT,
         signal -> {

@@ -1,19 +1,16 @@
 package bell8.host.cli.focal;
 
-import java.io.IOException;
+import bell8.host.cli.terminal.PipedKeys;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
-/** Keys from a pipe or a file. A line may end in any of the usual ways. */
+/** Keys from a pipe or a file. */
 final class StreamConsole extends Console {
-  /** The bytes of UTF-8's and UTF-16's byte-order marks. */
-  private static final String MARK_BYTES = "\357\273\277\376\377";
-
-  private final InputStream in;
+  private final PipedKeys keys;
   private final boolean screen;
   private final boolean endsLastLine;
-  private int previous = END;
+  private boolean lineOpen;
 
   /**
    * @param endsLastLine whether a last line that has no end is given a RETURN
@@ -21,7 +18,7 @@ final class StreamConsole extends Console {
   StreamConsole(
       InputStream in, PrintStream out, PrintStream err, boolean screen, boolean endsLastLine) {
     super(out, err);
-    this.in = in;
+    this.keys = new PipedKeys(in, StandardCharsets.ISO_8859_1);
     this.screen = screen;
     this.endsLastLine = endsLastLine;
   }
@@ -29,17 +26,13 @@ final class StreamConsole extends Console {
   @Override
   int awaitKey() {
     flush();
-    int key = readByte();
-    while (key == 0 || (previous == END && MARK_BYTES.indexOf(key) >= 0)) {
-      key = readByte();
+    int key = keys.read();
+    while (key == 0) {
+      key = keys.read();
     }
-    boolean secondHalf = previous == '\r' && key == '\n';
-    boolean lineOpen = previous != END && previous != '\r' && previous != '\n';
-    previous = key;
-    if (secondHalf) {
-      return awaitKey();
-    }
-    return key == '\r' || (key == END && lineOpen && endsLastLine) ? RETURN : key;
+    boolean lacksReturn = key == END && lineOpen && endsLastLine;
+    lineOpen = key != END && key != RETURN;
+    return lacksReturn ? RETURN : key;
   }
 
   @Override
@@ -53,14 +46,6 @@ final class StreamConsole extends Console {
       super.endLine();
     } else {
       flush();
-    }
-  }
-
-  private int readByte() {
-    try {
-      return in.read();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

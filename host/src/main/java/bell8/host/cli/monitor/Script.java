@@ -1,18 +1,10 @@
 package bell8.host.cli.monitor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.apache.commons.io.ByteOrderMark.UTF_16BE;
-import static org.apache.commons.io.ByteOrderMark.UTF_16LE;
 
+import bell8.host.cli.terminal.PipedKeys;
 import bell8.host.io.BadInputException;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Commands from a file or a pipe, each read only when the last is done. */
@@ -20,23 +12,12 @@ final class Script {
   private static final int LONGEST_LINE = 4096;
 
   private final String name;
-  private final Reader reader;
+  private final PipedKeys keys;
   private int number;
-  private int previous;
 
   Script(String name, InputStream in) {
     this.name = name;
-    try {
-      BOMInputStream bytes =
-          BOMInputStream.builder()
-              .setInputStream(in)
-              .setByteOrderMarks(ByteOrderMark.UTF_8, UTF_16LE, UTF_16BE)
-              .get();
-      Charset charset = bytes.hasBOM() ? Charset.forName(bytes.getBOMCharsetName()) : UTF_8;
-      reader = new InputStreamReader(bytes, charset);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    keys = new PipedKeys(in, UTF_8);
   }
 
   /** The file and line of the last command. */
@@ -48,7 +29,7 @@ final class Script {
   @Nullable String readLine() {
     StringBuilder line = new StringBuilder();
     number++;
-    for (int next = read(); next != '\n' && next != '\r'; next = read()) {
+    for (int next = keys.read(); next != '\n'; next = keys.read()) {
       if (next < 0) {
         return line.isEmpty() ? null : line.toString();
       } else if (next == 0 || line.length() == LONGEST_LINE) {
@@ -58,16 +39,5 @@ final class Script {
       line.append(Character.isSpaceChar(next) ? ' ' : (char) next);
     }
     return line.toString();
-  }
-
-  /** Makes CR LF one character. */
-  private int read() {
-    try {
-      boolean afterReturn = previous == '\r';
-      previous = reader.read();
-      return afterReturn && previous == '\n' ? read() : previous;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -6,13 +6,13 @@ import bell8.emulator.cpu.Cpu;
 import bell8.emulator.debug.Pause;
 import bell8.emulator.device.Keystrokes;
 import bell8.emulator.device.Teletype;
+import bell8.host.cli.terminal.Terminals;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import org.jline.reader.Completer;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Attributes;
@@ -43,13 +43,10 @@ final class TerminalConsole extends Console {
   }
 
   LineReader editor(Completer completer) {
-    return LineReaderBuilder.builder()
-        .terminal(terminal)
+    return Terminals.editor(terminal)
         .completer(completer)
         .parser(new DefaultParser().escapeChars(null))
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
         .option(LineReader.Option.CASE_INSENSITIVE, true)
-        .option(LineReader.Option.BRACKETED_PASTE, false)
         .build();
   }
 
@@ -72,10 +69,7 @@ final class TerminalConsole extends Console {
 
   @Override
   Pause lendKeyboard(Cpu cpu, Supplier<Pause> motion) {
-    Attributes cooked = terminal.enterRawMode();
-    Attributes raw = terminal.getAttributes();
-    raw.setLocalFlag(Attributes.LocalFlag.ISIG, true);
-    terminal.setAttributes(raw);
+    Attributes cooked = Terminals.enterRawMode(terminal, true);
     waiting = false;
     lastLook = System.nanoTime();
     cpu.run(0); // Drops a request to stop that came just too late for the last run.

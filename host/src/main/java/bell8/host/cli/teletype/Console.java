@@ -49,6 +49,9 @@ public abstract sealed class Console implements AutoCloseable
   /** How long the machine stands still when it asks for a key that has not come. */
   abstract long patienceNanos(boolean missedLastKey);
 
+  /** The most emulated time for which the next line is kept from a busy program. */
+  abstract long longestHold();
+
   final int nextKey() {
     int key = keys.take(0);
     if (key == Keystrokes.NONE) {
@@ -84,6 +87,11 @@ public abstract sealed class Console implements AutoCloseable
     return any;
   }
 
+  /** Whether the carriage is at the start of a line. */
+  public final boolean atLineStart() {
+    return atLineStart;
+  }
+
   final void endLine() {
     if (!atLineStart) {
       print('\r');
@@ -91,7 +99,7 @@ public abstract sealed class Console implements AutoCloseable
     }
   }
 
-  private void writePaper() {
+  final void writePaper() {
     if (paper.size() > 0) {
       out.write(paper.toByteArray(), 0, paper.size());
       paper.reset();

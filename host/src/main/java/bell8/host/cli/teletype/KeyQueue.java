@@ -2,6 +2,7 @@ package bell8.host.cli.teletype;
 
 import bell8.emulator.device.Keystrokes;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.TimeUnit;
@@ -32,8 +33,8 @@ final class KeyQueue {
     }
   }
 
-  /** Waits at most this long for a key, and leaves it to be taken. */
-  void await(long nanos) {
+  /** Waits at most this long for a key, tells whether it came, and leaves it to be taken. */
+  boolean await(long nanos) {
     start();
     try {
       Integer key = head == Keystrokes.NONE ? keys.poll(nanos, TimeUnit.NANOSECONDS) : null;
@@ -42,6 +43,7 @@ final class KeyQueue {
       Thread.currentThread().interrupt();
       head = Keystrokes.END;
     }
+    return head != Keystrokes.NONE;
   }
 
   /** The next key, {@link Keystrokes#NONE} if none comes in time, or {@link Keystrokes#END}. */
@@ -67,7 +69,7 @@ final class KeyQueue {
   private static int readOrEnd(Source source) {
     try {
       return source.read();
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       return -1;
     }
   }

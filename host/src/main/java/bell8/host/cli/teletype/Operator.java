@@ -5,6 +5,7 @@ import bell8.emulator.cpu.Cpu;
 import bell8.emulator.cpu.Device;
 import bell8.emulator.cpu.Stop;
 import bell8.emulator.cpu.Timing;
+import bell8.emulator.device.Teletype;
 import bell8.host.io.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +20,7 @@ public final class Operator {
   }
 
   private static final long NANOS_PER_TENTH = 100;
-  private static final long SLICE = Timing.TENTHS_PER_SECOND;
+  private static final long SLICE = Teletype.CHARACTER_TIME;
   private static final long REAL_TIME_SLICE = Timing.TENTHS_PER_SECOND / 200;
 
   /** After a longer stall of the host, real time starts afresh and does not race to catch up. */
@@ -55,16 +56,14 @@ public final class Operator {
 
   /** Runs a machine that has not yet run, for at most {@code limit} instructions. */
   public Ending run(Console console, long limit, boolean realTime) {
-    machine.teletype().typeFrom(console::nextKey);
+    Typist typist = new Typist(console, cpu);
+    machine.teletype().typeFrom(typist);
     machine.teletype().printTo(console::print);
     hostTimeAtZero = System.nanoTime();
-    while (true) {
-      long sliceEnd = cpu.tenths() + (realTime ? REAL_TIME_SLICE : SLICE);
-      Stop stop = runner.run(limit - cpu.instructions(), sliceEnd);
+    // Slices end between the keyboard's first looks, so that the typist has seen the program first.
+    for (long sliceEnd = SLICE / 2; ; sliceEnd += SLICE) {
+      Stop stop = realTime ? runPaced(console, limit, sliceEnd) : runUntil(limit, sliceEnd);
       boolean printed = console.flush();
-      if (realTime) {
-        keepPace();
-      }
       if (stop == Stop.HALT) {
         return Ending.HALT;
       } else if (stop == Stop.REQUESTED) {
@@ -76,10 +75,27 @@ public final class Operator {
       if (waitsUntil == Device.NEVER && limit == Cpu.UNLIMITED) {
         return Ending.WAITING;
       }
-      if (waitsUntil > cpu.tenths() && !printed && !realTime && limit == Cpu.UNLIMITED) {
-        console.awaitKey(SLICE * NANOS_PER_TENTH);
+      if (waitsUntil > cpu.tenths()) {
+        typist.seeWaiting(printed);
+        if (!printed && !realTime && limit == Cpu.UNLIMITED) {
+          console.awaitKey(SLICE * NANOS_PER_TENTH);
+        }
       }
     }
+  }
+
+  private Stop runUntil(long limit, long time) {
+    return runner.run(limit - cpu.instructions(), time);
+  }
+
+  private Stop runPaced(Console console, long limit, long time) {
+    Stop stop;
+    do {
+      stop = runUntil(limit, Math.min(time, cpu.tenths() + REAL_TIME_SLICE));
+      console.writePaper();
+      keepPace();
+    } while (stop == Stop.LIMIT && cpu.tenths() < time && cpu.instructions() < limit);
+    return stop;
   }
 
   private boolean isPunchFull() {

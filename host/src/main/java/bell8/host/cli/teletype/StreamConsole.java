@@ -2,9 +2,11 @@ package bell8.host.cli.teletype;
 
 import bell8.emulator.cpu.Cpu;
 import bell8.emulator.cpu.Instruction;
-import java.io.IOException;
+import bell8.emulator.cpu.Timing;
+import bell8.host.cli.terminal.PipedKeys;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -15,28 +17,11 @@ final class StreamConsole extends Console {
   private static final long PATIENCE = TimeUnit.SECONDS.toNanos(2);
   private static final int KSF = 06031;
 
-  /** Makes CR LF one RETURN. */
-  private static final class Lines implements KeyQueue.Source {
-    private final InputStream in;
-    private int previous;
-
-    Lines(InputStream in) {
-      this.in = in;
-    }
-
-    @Override
-    public int read() throws IOException {
-      boolean afterReturn = previous == '\r';
-      previous = in.read();
-      return afterReturn && previous == '\n' ? read() : previous;
-    }
-  }
-
   private final Cpu cpu;
   private final boolean patient;
 
   StreamConsole(InputStream in, PrintStream out, Cpu cpu, boolean patient) {
-    super(new KeyQueue(new Lines(in)), out, cpu);
+    super(new KeyQueue(new PipedKeys(in, StandardCharsets.ISO_8859_1)::read), out, cpu);
     this.cpu = cpu;
     this.patient = patient;
   }
@@ -47,6 +32,11 @@ final class StreamConsole extends Console {
       return Long.MAX_VALUE;
     }
     return missedLastKey ? 0 : PATIENCE;
+  }
+
+  @Override
+  long longestHold() {
+    return 3600 * Timing.TENTHS_PER_SECOND;
   }
 
   /** Whether the next instruction jumps back to the KSF before it. */
