@@ -15,9 +15,12 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Reads users' tapes and PAL-8 sources. */
 final class Programs {
+  private static final Pattern FOCAL_FILE = Pattern.compile("(?i).*\\.(fc|foc|focal)");
+
   private Programs() {}
 
   /**
@@ -66,6 +69,9 @@ final class Programs {
     String text = TapeText.decode(bytes);
     if (text.isBlank()) {
       throw new BadInputException(file + ": the file is empty; name a program");
+    }
+    if (FOCAL_FILE.matcher(file.toString()).matches()) {
+      throw new BadInputException(file + ": this is FOCAL, not PAL-8; 'bell8 focal' runs it");
     }
     return new Source(file.toString(), text);
   }

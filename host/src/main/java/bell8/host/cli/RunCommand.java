@@ -95,6 +95,9 @@ final class RunCommand extends Subcommand {
       (profile ? out() : err()).println(); // What follows gets a line of its own.
     }
     summarise(ending, cpu);
+    if (operator.framesLost() > 0) {
+      err().println("bell8: warning: the program punched a tape; --punch FILE keeps it");
+    }
     if (profiler != null) {
       ProfilePrinter.print(profiler.profile(program.get().assembly()), out());
     }

@@ -1,8 +1,8 @@
 package bell8.host.cli;
 
+import bell8.host.cli.terminal.Terminals;
 import bell8.host.image.Image;
 import bell8.host.image.format.ImageFiles;
-import bell8.host.cli.terminal.Terminals;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;

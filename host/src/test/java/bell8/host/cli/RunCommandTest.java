@@ -106,6 +106,7 @@ class RunCommandTest {
     String copy = "RFC\nL, RSF; JMP .-1; CLA; RRB RFC; PLS; PSF; JMP .-1; JMP L";
     run("", copy, "--reader", reader, "--punch", punch);
     assertArrayEquals(frames, Files.readAllBytes(punch));
+    assertTrue(run("", copy, "--reader", reader).err().contains("--punch FILE keeps it"));
   }
 
   @Test
@@ -119,6 +120,8 @@ class RunCommandTest {
     Path report = folder.resolve("report.json");
     Invocation.of("run", tape, "--report", report).assertRefused("t.bin", "checksum");
     Invocation.of("run", folder.resolve("none.bin")).assertRefused("none.bin", "no such file");
+    Path focal = Files.writeString(folder.resolve("game.fc"), "1.1 TYPE 1");
+    Invocation.of("run", focal).assertRefused("game.fc", "bell8 focal");
     Path source = source("HLT");
     Invocation.of("run", source, "--start", "0280").assertRefused("--start", "octal");
     Invocation.of("run", source, "--deposit", "200=10000").assertRefused("--deposit", "7777");

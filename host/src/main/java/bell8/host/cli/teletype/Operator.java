@@ -31,11 +31,13 @@ public final class Operator {
   private final Runner runner;
   private final ByteArrayOutputStream punched = new ByteArrayOutputStream();
   private long hostTimeAtZero;
+  private long framesLost;
 
   public Operator(Pdp8 machine, Runner runner) {
     this.machine = machine;
     this.cpu = machine.cpu();
     this.runner = runner;
+    machine.readerPunch().punchTo(frame -> framesLost++);
   }
 
   public void keepPunchedTape() {
@@ -52,6 +54,11 @@ public final class Operator {
 
   public byte[] punchedTape() {
     return punched.toByteArray();
+  }
+
+  /** How many frames were punched with nowhere to go. */
+  public long framesLost() {
+    return framesLost;
   }
 
   /** Runs a machine that has not yet run, for at most {@code limit} instructions. */
