@@ -80,7 +80,8 @@ final class GramPolynomials {
 
   /** The weights that give a multiple of a derivative, with one shape for each polynomial. */
   AxisWeights normalised(int order, double factor) {
-    return new AxisWeights(unitValues(0, 1), unitValues(order, factor));
+    double[][] values = unitValues(0, 1);
+    return new AxisWeights(values, order == 0 && factor == 1 ? values : unitValues(order, factor));
   }
 
   /** For each polynomial, scaled to length 1, a derivative at every point of the side. */
@@ -90,12 +91,13 @@ final class GramPolynomials {
       norms[n] = squaredNorm(n).shiftLeft(2 * PRECISION).sqrt();
     }
     double[][] values = new double[degree + 1][side];
-    for (int i = 0; i < side; i++) {
+    for (int i = side / 2; i < side; i++) {
       BigInteger[] exact = at(i - side / 2, order);
       for (int n = 0; n <= degree; n++) {
         int shift = norms[n].bitLength() - exact[n].bitLength() + PRECISION;
         double digits = exact[n].shiftLeft(shift).divide(norms[n]).doubleValue();
         values[n][i] = factor * Math.scalb(digits, PRECISION - shift);
+        values[n][side - 1 - i] = (n + order) % 2 == 0 ? values[n][i] : -values[n][i];
       }
     }
     return values;

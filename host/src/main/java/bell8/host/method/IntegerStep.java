@@ -9,13 +9,18 @@ public sealed interface IntegerStep {
   /** The points that the step reads for each pixel. */
   Window window();
 
-  /** {@code round(weight * S / D)}, clipped to 0..4095. */
-  record Smooth(Fit fit, int weight) implements IntegerStep {
-    @Override
-    public Window window() {
-      return fit.window();
-    }
+  /** A step that weighs its window by one of a fit's tables. */
+  sealed interface Fitted extends IntegerStep {
+    Fit fit();
 
+    @Override
+    default Window window() {
+      return fit().window();
+    }
+  }
+
+  /** {@code round(weight * S / D)}, clipped to 0..4095. */
+  record Smooth(Fit fit, int weight) implements Fitted {
     @Override
     public String toString() {
       return "smooth:" + fit + (weight == 1 ? "" : ":" + weight);
@@ -28,12 +33,7 @@ public sealed interface IntegerStep {
    *
    * @param tenths {@code K} in tenths, 1..100
    */
-  record Bound(Fit fit, int tenths) implements IntegerStep {
-    @Override
-    public Window window() {
-      return fit.window();
-    }
-
+  record Bound(Fit fit, int tenths) implements Fitted {
     @Override
     public String toString() {
       return "bound:" + fit + ":" + decimal(tenths);
@@ -58,12 +58,7 @@ public sealed interface IntegerStep {
   }
 
   /** {@code round(S / D)} of the second-derivative table, clipped to -2048..2047. */
-  record Second(Fit fit) implements IntegerStep {
-    @Override
-    public Window window() {
-      return fit.window();
-    }
-
+  record Second(Fit fit) implements Fitted {
     @Override
     public String toString() {
       return "second:" + fit;
@@ -75,12 +70,7 @@ public sealed interface IntegerStep {
    *
    * @param tenths {@code A} in tenths, 1..100
    */
-  record Sharpen(Fit fit, int tenths) implements IntegerStep {
-    @Override
-    public Window window() {
-      return fit.window();
-    }
-
+  record Sharpen(Fit fit, int tenths) implements Fitted {
     @Override
     public String toString() {
       return "sharpen:" + fit + ":" + decimal(tenths);

@@ -3,6 +3,7 @@ package bell8.host.method;
 import bell8.host.image.WordImage;
 import bell8.host.io.BadInputException;
 import bell8.host.method.IntegerStep.Bound;
+import bell8.host.method.IntegerStep.Fitted;
 import bell8.host.method.IntegerStep.Prebound;
 import bell8.host.method.IntegerStep.Second;
 import bell8.host.method.IntegerStep.Sharpen;
@@ -54,25 +55,26 @@ public final class Reference {
       Median.run(Raster.of(image, step.window()), edge, output);
       return output.result();
     }
-    Table table = exactTable(step).orElseThrow(() -> tooLarge(step));
+    Fitted fitted = (Fitted) step;
+    Table table = exactTable(fitted).orElseThrow(() -> tooLarge(step));
     Rule rule = rule(step, table.divisor().longValue());
     Output output = new Output(image, step instanceof Second ? SIGNED_MIN : 0, rule);
     double[] weights =
         Arrays.stream(table.weights()).mapToDouble(BigInteger::doubleValue).toArray();
-    Filter.ofWeights(fit(step), weights).run(Raster.of(image, step.window()), edge, output);
+    Filter.ofWeights(fitted.fit(), weights).run(Raster.of(image, step.window()), edge, output);
     return output.result();
   }
 
   /** Refuses, before any work is done, a step whose table is too large for exact sums. */
   public static void requireExact(IntegerStep step) {
-    if (!(step instanceof Prebound) && exactTable(step).isEmpty()) {
+    if (step instanceof Fitted fitted && exactTable(fitted).isEmpty()) {
       throw tooLarge(step);
     }
   }
 
   /** A huge table takes seconds to derive, but its central weight alone nearly always tells. */
-  private static Optional<Table> exactTable(IntegerStep step) {
-    Fit fit = fit(step);
+  private static Optional<Table> exactTable(Fitted step) {
+    Fit fit = step.fit();
     boolean second = step instanceof Second || step instanceof Sharpen;
     if (fit instanceof PolynomialFit polynomial) {
       Window centre = Window.line(1);
@@ -92,16 +94,6 @@ public final class Reference {
     return new BadInputException(
         "step '%s': its table is too large for exact integer sums (over %d bits); use --engine float"
             .formatted(step, TABLE_BITS));
-  }
-
-  private static Fit fit(IntegerStep step) {
-    if (step instanceof Smooth smooth) {
-      return smooth.fit();
-    }
-    if (step instanceof Bound bound) {
-      return bound.fit();
-    }
-    return step instanceof Sharpen sharpen ? sharpen.fit() : ((Second) step).fit();
   }
 
   private static Rule rule(IntegerStep step, long divisor) {

@@ -3,7 +3,8 @@ package bell8.host.render;
 /** The points {@code origin + t * step}. Voxels' centres are at whole coordinates. */
 record Ray(Vector origin, Vector step) {
   Vector at(double t) {
-    return origin.plus(step.times(t));
+    return new Vector(
+        origin.x() + t * step.x(), origin.y() + t * step.y(), origin.z() + t * step.z());
   }
 
   /** When the ray comes between a box's two faces across one axis. */

@@ -28,9 +28,10 @@ record RayCaster(Voxels voxels, Vector spacing, Material material, Lamp lamp) {
     Ray ray = new Ray(line.at(entry), line.step());
     Beam beam = new Beam(FACE_NORMALS[face]);
     for (int step = 0; step < end && beam.clarity > NEGLIGIBLE; ) {
-      Ray.Box block = voxels.block(ray.at(step));
-      int last = Math.max(step, (int) Math.min(end, ray.exit(block)));
-      if (voxels.peak(block) > -Material.FADE) {
+      Vector point = ray.at(step);
+      Voxels.Block block = voxels.block(point.x(), point.y(), point.z());
+      int last = Math.max(step, (int) Math.min(end, ray.exit(block.box())));
+      if (block.peak() > -Material.FADE) {
         cross(ray, step, last, beam);
       }
       step = last + 1;

@@ -6,6 +6,7 @@ import bell8.host.method.Table;
 import bell8.host.method.Window;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A volume as the rays see it: smoothed on the fly, a block at a time, when a ray first comes near.
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
  */
 final class Voxels {
   private static final int BLOCK_SIDE = 8;
+
+  /** A cube of the volume, in which no point has a greater value than {@code peak}. */
+  record Block(Ray.Box box, float peak) {}
 
   private final Image volume;
   private final Levels levels;
@@ -26,7 +30,8 @@ final class Voxels {
   /** Values as {@link Levels#scaled} gives them. NaN, as is any sum with them, until made. */
   private final float[] smoothed;
 
-  private final float[] blockPeaks;
+  private final @Nullable Block[] blocks;
+  private final Ray.Box bounds;
   private final int blocksAcross;
   private final int blocksDown;
 
@@ -37,16 +42,19 @@ final class Voxels {
     weights = smoothing.fractions();
     int[] lengths = {volume.width(), volume.height(), volume.depth()};
     Arrays.setAll(mirrored, axis -> mirrored(lengths[axis], window.side(axis) / 2));
-    smoothed = unknown(volume.size());
+    smoothed = new float[volume.size()];
+    Arrays.fill(smoothed, Float.NaN);
     blocksAcross = blocksFor(volume.width());
     blocksDown = blocksFor(volume.height());
-    blockPeaks = unknown(blocksAcross * blocksDown * blocksFor(volume.depth()));
+    blocks = new Block[blocksAcross * blocksDown * blocksFor(volume.depth())];
+    bounds =
+        new Ray.Box(
+            new Vector(-0.5, -0.5, -0.5),
+            new Vector(volume.width() - 0.5, volume.height() - 0.5, volume.depth() - 0.5));
   }
 
   Ray.Box bounds() {
-    return new Ray.Box(
-        new Vector(-0.5, -0.5, -0.5),
-        new Vector(volume.width() - 0.5, volume.height() - 0.5, volume.depth() - 0.5));
+    return bounds;
   }
 
   /** Interpolates between the eight nearest voxels. */
@@ -88,27 +96,23 @@ final class Voxels {
         (value(x, y, z + 1) - value(x, y, z - 1)) / 2);
   }
 
-  /** The block that holds a point. */
-  Ray.Box block(Vector point) {
-    int x = blockStart(below(point.x(), volume.width()));
-    int y = blockStart(below(point.y(), volume.height()));
-    int z = blockStart(below(point.z(), volume.depth()));
-    return new Ray.Box(
-        new Vector(x, y, z), new Vector(x + BLOCK_SIDE, y + BLOCK_SIDE, z + BLOCK_SIDE));
+  /** The block that holds a point, smoothed if it has not been yet. */
+  Block block(double x, double y, double z) {
+    int across = below(x, volume.width()) / BLOCK_SIDE;
+    int down = below(y, volume.height()) / BLOCK_SIDE;
+    int deep = below(z, volume.depth()) / BLOCK_SIDE;
+    int index = (deep * blocksDown + down) * blocksAcross + across;
+    Block block = blocks[index];
+    if (block == null) {
+      block = newBlock(across * BLOCK_SIDE, down * BLOCK_SIDE, deep * BLOCK_SIDE);
+      blocks[index] = block;
+    }
+    return block;
   }
 
-  /** No point in the block has a greater value than this. */
-  double peak(Ray.Box block) {
-    int x = (int) block.low().x();
-    int y = (int) block.low().y();
-    int z = (int) block.low().z();
-    int index = (z / BLOCK_SIDE * blocksDown + y / BLOCK_SIDE) * blocksAcross + x / BLOCK_SIDE;
-    float peak = blockPeaks[index];
-    if (Float.isNaN(peak)) {
-      peak = smoothBlock(x, y, z);
-      blockPeaks[index] = peak;
-    }
-    return peak;
+  private Block newBlock(int x, int y, int z) {
+    Vector far = new Vector(x + BLOCK_SIDE, y + BLOCK_SIDE, z + BLOCK_SIDE);
+    return new Block(new Ray.Box(new Vector(x, y, z), far), smoothBlock(x, y, z));
   }
 
   /** The quick way to a gradient's part, where no edge is near: NaN if a voxel is not ready. */
@@ -193,11 +197,5 @@ final class Voxels {
 
   private static double mix(double from, double to, double share) {
     return from + (to - from) * share;
-  }
-
-  private static float[] unknown(int count) {
-    float[] values = new float[count];
-    Arrays.fill(values, Float.NaN);
-    return values;
   }
 }

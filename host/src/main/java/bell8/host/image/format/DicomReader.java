@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Reads a DICOM file's stored values, a frame to a slice, with no rescaling, window or palette. */
@@ -34,8 +35,25 @@ final class DicomReader {
     type = sampleType(file);
   }
 
-  static Image read(Bytes bytes) {
-    return new DicomReader(new DicomFile(bytes)).image();
+  static Image read(Bytes bytes, Consumer<String> notes) {
+    DicomReader reader = new DicomReader(new DicomFile(bytes));
+    Image image = reader.image();
+    if (reader.hasSurplus()) {
+      notes.accept(Pixels.surplus(image));
+    }
+    return image;
+  }
+
+  /** One byte may pad the pixels to an even length. */
+  private boolean hasSurplus() {
+    return switch (file.encoding()) {
+      case LITTLE_ENDIAN, BIG_ENDIAN -> file.pixels().length() > frames * frameBytes() + 1;
+      case RLE, LOSSLESS_JPEG -> false;
+    };
+  }
+
+  private long frameBytes() {
+    return (long) framePixels * channels * type.bytes;
   }
 
   private Image image() {
@@ -72,7 +90,7 @@ final class DicomReader {
   }
 
   private List<Bytes> uncompressedFrames() {
-    long frameBytes = (long) framePixels * channels * type.bytes;
+    long frameBytes = frameBytes();
     boolean bytesInWords =
         file.encoding() == DicomEncoding.BIG_ENDIAN
             && type.bytes == 1

@@ -58,10 +58,10 @@ enum InputFormat {
 
   Image read(Bytes file, Consumer<String> notes) {
     return switch (this) {
-      case DICOM -> DicomReader.read(file);
+      case DICOM -> DicomReader.read(file, notes);
       case PNG -> Png.read(file);
       case TIFF -> TiffReader.read(file);
-      case NIFTI -> NiftiReader.read(file);
+      case NIFTI -> NiftiReader.read(file, notes);
       case PGM -> PgmReader.read(file);
       case TABLE -> TableReader.read(file, notes);
     };

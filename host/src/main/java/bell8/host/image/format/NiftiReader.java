@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.IOUtils;
 
@@ -25,7 +26,7 @@ final class NiftiReader {
     return file.has(0, GZIP) || file.has(Nifti.MAGIC, Nifti.SINGLE_FILE) || isRelative(file);
   }
 
-  static Image read(Bytes file) {
+  static Image read(Bytes file, Consumer<String> notes) {
     boolean gzipped = file.has(0, GZIP);
     try (InputStream stream =
         gzipped ? new GZIPInputStream(file.stream(), 1 << 16) : file.stream()) {
@@ -35,7 +36,10 @@ final class NiftiReader {
       (gzipped ? Compression.DEFLATE : Compression.NONE).checkCouldFill(file.length(), count);
       skipExtensions(header, stream);
       Image image = voxels(header, count, stream);
-      stream.read(); // Reaching the end makes gzip test its checksum.
+      // Reaching the end also makes gzip test its checksum.
+      if (stream.read() >= 0) {
+        notes.accept(Pixels.surplus(image));
+      }
       scale(header, image.samples());
       return image.withGeometry(Nifti.geometry(header));
     } catch (EOFException e) {

@@ -28,6 +28,10 @@ final class Pixels {
     return (int) (width * height * depth);
   }
 
+  static String surplus(Image image) {
+    return "passed over the data that follow the " + image.shape() + " pixels of its header";
+  }
+
   static FormatException tooLarge(String claim) {
     return new FormatException(
         String.format(

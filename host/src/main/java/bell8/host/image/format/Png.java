@@ -95,6 +95,9 @@ final class Png {
       if (position == SIGNATURE_BYTES && !type.equals("IHDR")) {
         throw FormatException.damaged("it does not open with a PNG header");
       }
+      if (type.equals("acTL") && chunk.u32(8) > 1) {
+        throw new FormatException("this is an animated PNG; save its frames as a TIFF stack");
+      }
       if (ESSENTIAL_CHUNKS.contains(type)) {
         CRC32 checksum = new CRC32();
         checksum.update(chunk.slice(4, chunk.length() - 8).buffer());

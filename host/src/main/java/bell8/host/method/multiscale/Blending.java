@@ -13,6 +13,7 @@ final class Blending {
   private final Landmarks landmarks = new Landmarks();
   private double[] edges = new double[0];
   private double[] separations = new double[0];
+  private double[] sorted = new double[0];
   private double[] levels = new double[0];
   private int count;
 
@@ -22,6 +23,7 @@ final class Blending {
     if (edges.length <= landmarks.count()) {
       edges = new double[landmarks.count() + 1];
       separations = new double[edges.length];
+      sorted = new double[edges.length];
       levels = new double[edges.length];
     }
     measureEdges(smoothed.length() - 1);
@@ -48,20 +50,20 @@ final class Blending {
 
   /** Equation 2. */
   private void setLevels(Percentiles percentiles) {
-    double[] sorted = Arrays.copyOf(separations, count);
-    Arrays.sort(sorted);
-    double alpha = percentile(sorted, percentiles.lower());
-    double beta = percentile(sorted, percentiles.upper());
+    System.arraycopy(separations, 0, sorted, 0, count);
+    Arrays.sort(sorted, 0, count);
+    double alpha = percentile(percentiles.lower());
+    double beta = percentile(percentiles.upper());
     for (int k = 0; k < count; k++) {
       double separation = separations[k];
       levels[k] = separation < beta - TIE ? Math.min(1, (beta - separation) / (beta - alpha)) : 0;
     }
   }
 
-  private static double percentile(double[] sorted, double percent) {
-    double rank = percent / 100 * (sorted.length - 1);
+  private double percentile(double percent) {
+    double rank = percent / 100 * (count - 1);
     int below = (int) rank;
-    int above = Math.min(below + 1, sorted.length - 1);
+    int above = Math.min(below + 1, count - 1);
     return sorted[below] + (rank - below) * (sorted[above] - sorted[below]);
   }
 

@@ -27,8 +27,9 @@ final class ProfileSmoother {
   Curve smooth(double[] samples, int start, int stride, int length) {
     gather(samples, start, stride, length);
     Curve result = blended.first(length);
+    Curve next = coarser.first(length);
     for (int j = 0; j < scales.kernels().size(); j++) {
-      Curve smoothed = j == 0 ? result : coarser.first(length);
+      Curve smoothed = j == 0 ? result : next;
       scales.kernels().get(j).smooth(padded, margin, smoothed);
       if (j > 0) {
         blending.fitTo(smoothed, scales.percentiles().get(j - 1));

@@ -23,12 +23,17 @@ record Vertex(double x, double y, double height, Kind kind) {
   /** A.7 to A.9, for {@code b1 + b2 x + b3 y + b4 x² + b5 xy + b6 y²}. */
   static @Nullable Vertex ofSurface(
       double b1, double b2, double b3, double b4, double b5, double b6, double negligible) {
-    double delta = 4 * b4 * b6 - b5 * b5;
-    if (Math.abs(delta) <= negligible * (Math.abs(b4) + Math.abs(b5) + Math.abs(b6))) {
+    // In units of the curvature, the products stay in range however large or small the samples.
+    double unit = Math.abs(b4) + Math.abs(b5) + Math.abs(b6);
+    double xx = b4 / unit;
+    double xy = b5 / unit;
+    double yy = b6 / unit;
+    double delta = 4 * xx * b6 - xy * b5;
+    if (unit == 0 || Math.abs(delta) <= negligible) {
       return null;
     }
-    double x = (b3 * b5 - 2 * b2 * b6) / delta;
-    double y = (b2 * b5 - 2 * b3 * b4) / delta;
+    double x = (b3 * xy - 2 * b2 * yy) / delta;
+    double y = (b2 * xy - 2 * b3 * xx) / delta;
     Kind kind = delta < 0 ? Kind.SADDLE : b4 < 0 ? Kind.MAXIMUM : Kind.MINIMUM;
     return new Vertex(x, y, b1 + (b2 * x + b3 * y) / 2, kind);
   }

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import bell8.host.image.Geometry;
 import bell8.host.image.Image;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +90,15 @@ class DicomTest {
   })
   void namesAnEncodingThatItCannotRead(String ending, String name) {
     assertRefused(new DicomSample(IMPLICIT + ending, SCAN).file(), name, IMPLICIT + ending);
+  }
+
+  @Test
+  void tellsOfFramesThatTheHeaderDoesNotCount() {
+    DicomSample file = new DicomSample(EXPLICIT, noise(7, 5, 3, 0, 9));
+    assertEquals(List.of(), Samples.notes(file.file()));
+    assertEquals(
+        List.of("scan: passed over the data that follow the 7x5x2 pixels of its header"),
+        Samples.notes(file.text(0x0028_0008, "IS", "2").file()));
   }
 
   @Test

@@ -66,6 +66,14 @@ class NiftiTest {
     assertRefused(file.putFloat(368, 1).putFloat(372, Float.NaN).array(), "x=1, y=0 is NaN");
   }
 
+  @Test
+  void tellsOfVoxelsThatTheHeaderDoesNotCount() {
+    assertEquals(List.of(), Samples.notes(nifti(BIG_ENDIAN).array()));
+    assertEquals(
+        List.of("scan: passed over the data that follow the 4x3 pixels of its header"),
+        Samples.notes(nifti(BIG_ENDIAN).putShort(46, (short) 1).array()));
+  }
+
   /** Signed words, after 16 bytes of extension, with every field of the geometry in use. */
   private static ByteBuffer nifti(ByteOrder order) {
     ByteBuffer file = ByteBuffer.allocate(368 + 2 * VOLUME.size()).order(order).putInt(0, 348);

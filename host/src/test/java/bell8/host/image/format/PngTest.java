@@ -69,6 +69,12 @@ class PngTest {
     assertRefused(png(100_000_000, 8, GREY, join(7)), "too large", "100000000x1");
   }
 
+  @Test
+  void refusesAnAnimationRatherThanDropItsFrames() {
+    byte[] threeFrames = chunk("acTL", join(0, 0, 0, 3, 0, 0, 0, 0));
+    assertRefused(png(2, 8, GREY, join(7, 128), threeFrames), "animated PNG");
+  }
+
   private static Image row(double... samples) {
     return new Image(samples.length, 1, samples);
   }

@@ -11,7 +11,9 @@ import bell8.host.io.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.zip.Deflater;
 import org.junit.jupiter.api.function.Executable;
@@ -100,6 +102,12 @@ final class Samples {
     Image actual = read(file);
     assertEquals(expected.shape(), actual.shape());
     assertArrayEquals(expected.samples(), actual.samples());
+  }
+
+  static List<String> notes(byte[] file) {
+    List<String> notes = new ArrayList<>();
+    ImageFiles.read("scan", file, notes::add);
+    return notes;
   }
 
   static void assertRefused(byte[] file, String... words) {

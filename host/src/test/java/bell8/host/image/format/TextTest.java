@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import bell8.host.image.Image;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,7 +101,7 @@ class TextTest {
   void tellsWhatItPassedOverOrDoubts(String lines, String note) {
     List<String> notes = notesOn(lines);
     assertEquals(1, notes.size(), notes.toString());
-    assertTrue(notes.get(0).startsWith("t.csv: ") && notes.get(0).contains(note), notes.get(0));
+    assertTrue(notes.get(0).startsWith("scan: ") && notes.get(0).contains(note), notes.get(0));
   }
 
   @ParameterizedTest
@@ -112,9 +111,7 @@ class TextTest {
   }
 
   private static List<String> notesOn(String lines) {
-    List<String> notes = new ArrayList<>();
-    ImageFiles.read("t.csv", join(lines.replace('/', '\n')), notes::add);
-    return notes;
+    return Samples.notes(join(lines.replace('/', '\n')));
   }
 
   @Test

@@ -39,6 +39,14 @@ class PeaksTest {
     assertEquals(kind, peaks.get(0).kind());
   }
 
+  @ParameterizedTest
+  @CsvSource({"1e-200", "1e200"})
+  void findsAVertexAtAnyMagnitude(double unit) {
+    Image bowl =
+        Images.of(9, 9, 1, (x, y, z) -> unit * (Math.pow(x - 4.25, 2) + Math.pow(y - 3, 2)));
+    assertEquals(4.25, Peaks.find(bowl, QUADRATIC).get(0).x(), 1e-10);
+  }
+
   /** Each neighbour's parabola puts the top of a bell between them nearer to the other. */
   @Test
   void ranksBellsAndLosesNoneThatLieHalfwayBetweenSamples() {
