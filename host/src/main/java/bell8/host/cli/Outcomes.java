@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 final class Outcomes {
   private Outcomes() {}
 
-  /** A line for each step that has no routine of the kind asked for. */
+  /** A line for each step that did not get the kind of routine asked for. */
   static List<String> fallbacks(
       List<IntegerStep> steps, List<RoutineKind> used, RoutineKind asked) {
     return IntStream.range(0, steps.size())
         .filter(i -> used.get(i) != asked)
-        .mapToObj(i -> steps.get(i) + " has no " + asked + " routine, so it uses " + used.get(i))
+        .mapToObj(i -> steps.get(i) + " has no room for a tuned routine, so it uses period")
         .distinct()
         .toList();
   }

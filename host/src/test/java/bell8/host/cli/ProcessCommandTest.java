@@ -184,7 +184,7 @@ class ProcessCommandTest {
         step           routine   emulated s   instructions   clipped
         smooth:7x7d2   period         1.235      1,000,000         0
         2x1 on the pdp8 engine: 0 mismatches, 0 clipped, pixel sum 4,112
-        smooth:7x7d2 has no tuned routine, so it uses period
+        smooth:7x7d2 has no room for a tuned routine, so it uses period
         """,
         out.toString(UTF_8));
   }

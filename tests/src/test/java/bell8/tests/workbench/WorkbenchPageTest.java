@@ -118,6 +118,7 @@ class WorkbenchPageTest {
 
   @Test
   void worksThePanelFromTheKeyboard() {
+    page.click("#enlarge");
     page.keyboard().press("Alt+1");
     page.keyboard().type("0300l 7240d 7402d 0300l c");
     assertThat(at("#status")).hasText("Halted by HLT, PC 00302");

@@ -8,8 +8,16 @@ import { command } from './server.js';
 /** @param {string} id */
 const press = (id) => () => button(id).click();
 
-/** @param {string} id */
-const visit = (id) => () => element(id).focus();
+/**
+ * Goes to a part, which an enlarged picture may be hiding.
+ * @param {string} id
+ */
+const visit = (id) => () => {
+  if (element(id).offsetParent === null) {
+    button('enlarge').click();
+  }
+  element(id).focus();
+};
 
 /** @type {Record<string, () => void>} */
 const SHORTCUTS = {
