@@ -20,7 +20,7 @@ final class Schedule {
 
   /** A run shorter than the warm-up is over before a translation would have paid for itself. */
   static Schedule standard() {
-    return new Schedule(4_000_000, 300_000);
+    return new Schedule(1_000_000, 200_000);
   }
 
   /** When the present recording ends, or else when the next one starts. */
