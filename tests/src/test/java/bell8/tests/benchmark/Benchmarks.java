@@ -9,7 +9,16 @@ import org.opentest4j.TestAbortedException;
 /** Runs the benchmarks that are named, or all of them. */
 public final class Benchmarks {
   private static final List<String> ALL =
-      List.of("routines", "emulator", "focal", "float", "multiscale", "render", "scale", "startup");
+      List.of(
+          "routines",
+          "emulator",
+          "focal",
+          "float",
+          "multiscale",
+          "render",
+          "scale",
+          "files",
+          "startup");
 
   private Benchmarks() {}
 
