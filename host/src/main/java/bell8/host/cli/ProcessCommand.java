@@ -139,9 +139,8 @@ final class ProcessCommand extends Subcommand {
 
   /** The file's real numbers, four times the size of its words, are let go on return. */
   private WordImage readWords(Values result) {
-    Image image = ImageFiles.read(input, this::warn);
-    ImageFiles.checkCanHold(output, image, result);
-    return conversion.words(input, image, err());
+    return conversion.read(
+        input, image -> ImageFiles.checkCanHold(output, image, result), this::warn);
   }
 
   private int deliver(Processed result, OutputFile imageFile, @Nullable OutputFile reportFile) {

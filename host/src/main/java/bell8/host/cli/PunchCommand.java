@@ -3,7 +3,6 @@ package bell8.host.cli;
 import bell8.emulator.tape.BinTape;
 import bell8.host.bridge.Job;
 import bell8.host.image.WordImage;
-import bell8.host.image.format.ImageFiles;
 import bell8.host.io.BadInputException;
 import bell8.host.io.OutputFile;
 import bell8.host.method.IntegerStep;
@@ -43,7 +42,7 @@ final class PunchCommand extends Subcommand {
   public Integer call() {
     List<IntegerStep> list = steps.integerSteps();
     OutputFile tape = OutputFile.at(output, input);
-    WordImage image = conversion.words(input, ImageFiles.read(input, this::warn), err());
+    WordImage image = conversion.read(input, any -> {}, this::warn);
     if (image.size() > Job.CAPACITY) {
       throw new BadInputException(
           "%s: %s is %s points, and field 1 holds 4,096; crop it, or use 'bell8 process'"

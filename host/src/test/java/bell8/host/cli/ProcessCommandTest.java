@@ -43,6 +43,7 @@ class ProcessCommandTest {
   void writeInputs() throws IOException {
     Files.writeString(file("spike.csv"), "0,0,0,0,35,0,0,0,0\n");
     Files.writeString(file("wide.csv"), "1,2\n4096,-7\n");
+    Files.writeString(file("headed.csv"), "left,right\n1,2\n3,5000\n");
     Files.writeString(file("cut.pgm"), "P5 4 4 255\nabc");
     ImageFiles.write(
         OutputFile.at(file("cube.nii")),
@@ -136,6 +137,7 @@ class ProcessCommandTest {
         "cut.pgm --steps S2 -o out.pgm | cut.pgm",
         "wide.csv --steps S2 -o out.pgm | 4096 at x=0, y=1",
         "wide.csv --steps S2 -o out.pgm --engine reference | --clip, --rescale or --engine float",
+        "headed.csv --steps S2 -o out.pgm | 5000 at x=1, y=1",
         "wide.csv --steps S2 -o out.pgm --clip --rescale | exclude each other",
         "spike.csv --steps blur -o out.pgm | unknown step 'blur'",
         "spike.csv --steps smooth:4x4d2 -o out.pgm | even window",
