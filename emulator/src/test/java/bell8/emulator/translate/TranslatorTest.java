@@ -66,6 +66,45 @@ class TranslatorTest {
     }
   }
 
+  /** The translator masks less where it knows what came before, so the order matters. */
+  @Test
+  void runsOfArithmeticInAnyOrder() {
+    String[] steps = {
+      "TAD 100",
+      "TAD 101",
+      "AND 101",
+      "DCA 102",
+      "TAD 102",
+      "CLA",
+      "CLL",
+      "CMA",
+      "CML",
+      "IAC",
+      "RAL",
+      "RAR",
+      "RTL",
+      "RTR",
+      "BSW",
+      "MQL",
+      "MQA",
+      "SWP",
+      "OSR",
+      "SZL; IAC",
+      "SPA SNA; CML"
+    };
+    Random random = new Random(12);
+    for (int program = 0; program < 200; program++) {
+      StringBuilder source = new StringBuilder("*200\nLOOP,\n");
+      for (int run = 0; run < 7; run++) {
+        random.ints(5, 0, steps.length).forEach(i -> source.append(steps[i]).append('\n'));
+        // Both AC and link go into the sum in word 101.
+        source.append("TAD 101\nRAL\nDCA 101\nRAL\nTAD 101\nDCA 101\n");
+      }
+      Rig rig = sameAfter(source + "ISZ 100\nJMP LOOP\nHLT\n", 10_000);
+      assertTrue(rig.translatedInstructions() > 5_000);
+    }
+  }
+
   @Test
   void instructionThatCountsItselfUp() {
     Rig rig =
