@@ -114,11 +114,15 @@ final class ProcessCommand extends Subcommand {
       throw new BadInputException(
           "--profile shows emulated time, and the " + engine + " engine has none; leave it out");
     }
+    if (routine.isGiven() && engine != Engine.PDP8) {
+      warn("warning: --routine does nothing on the " + engine + " engine; only pdp8 runs one");
+    }
     return engine;
   }
 
   private Processed onReals(ProgressBar bar) {
     List<FloatStep> list = FloatStep.parse(steps.text());
+    list.forEach(step -> step.requireEdge(steps.edge()));
     boolean converts = conversion.conversion() != Conversion.EXACT;
     Image image = converts ? readWords(Values.FRACTIONAL).toImage() : readValues(input);
     ImageFiles.checkCanHold(output, image, Values.FRACTIONAL);

@@ -1,6 +1,7 @@
 package bell8.host.cli;
 
 import bell8.host.bridge.RoutineKind;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** {@code --routine}, for the commands that use one kind of PAL-8 routine. */
@@ -9,9 +10,13 @@ final class RoutineOption {
       names = "--routine",
       paramLabel = "KIND",
       description = "The PDP-8's routines: tuned (default), or period, as 1976 would have them.")
-  private RoutineKind kind = RoutineKind.TUNED;
+  private @Nullable RoutineKind kind;
 
   RoutineKind kind() {
-    return kind;
+    return kind == null ? RoutineKind.TUNED : kind;
+  }
+
+  boolean isGiven() {
+    return kind != null;
   }
 }

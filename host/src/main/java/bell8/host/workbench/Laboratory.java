@@ -39,6 +39,10 @@ final class Laboratory {
   private long edition;
   private List<Integer> breakpointLines = List.of();
   private @Nullable Pass pass;
+
+  /** Whether the program counter is where a pass left it, and not where the user put it. */
+  private boolean standsInRoutine;
+
   private long tenthsAtLoad;
   private long instructionsAtLoad;
 
@@ -67,6 +71,7 @@ final class Laboratory {
     breakpointLines = breakpoints;
     list(program, false);
     machine.ready(program.start());
+    standsInRoutine = false;
     zeroClock();
   }
 
@@ -84,6 +89,9 @@ final class Laboratory {
         default -> throw new BadInputException("the machine is running; press HALT first");
       }
       return;
+    }
+    if (pass == null && standsInRoutine) {
+      keepOutOfRoutine(key);
     }
     switch (key) {
       case ADDR_LOAD, EXTD_ADDR_LOAD, CLEAR, EXAM, DEP -> operatePanel(key);
@@ -127,6 +135,7 @@ final class Laboratory {
     }
     picture.remember(true);
     pass = next;
+    standsInRoutine = true;
     machine.ready(loadTile(next.tiles()));
     zeroClock();
     machine.start();
@@ -160,6 +169,20 @@ final class Laboratory {
         picture.field(),
         pass == null ? null : pass.tiles().place(),
         List.copyOf(verdicts));
+  }
+
+  /** The routine of a pass that is over is still in core, and would write over the image. */
+  private void keepOutOfRoutine(Key key) {
+    switch (key) {
+      case CONT, SING_STEP, STEP_OVER, STEP_BACK ->
+          throw new BadInputException(
+              "that pass is over; start another, run a program, or press ADDR LOAD");
+      case ADDR_LOAD -> {
+        standsInRoutine = false;
+        machine.debugger().forgetSteps();
+      }
+      default -> {}
+    }
   }
 
   private void operatePanel(Key key) {

@@ -225,6 +225,20 @@ class ProcessCommandTest {
     process("absent.csv -o out.csv --steps " + steps + " --engine " + engine).assertRefused(cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"multiscale", "multiscale-dx:3", "bspline:2:separable", "smooth:gauss"})
+  void refusesAFittedEdgeBeforeAnyWork(String step) {
+    process("absent.csv -o out.csv --engine float --edge fit --steps S2," + step)
+        .assertRefused("no polynomial for --edge fit");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"S4 --engine reference, reference", "S4 --engine float, float", "multiscale, float"})
+  void warnsThatOnlyThePdp8HasRoutines(String steps, String engine) {
+    Invocation run = process("spike.csv -o out.csv --routine tuned --steps " + steps).assertDone();
+    assertTrue(run.err().contains("--routine does nothing on the " + engine), run.err());
+  }
+
   private static Processed processed(RoutineKind used, int mismatches, Mismatch first) {
     StepOutcome step =
         new StepOutcome(

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Images in, through a pass, and out again. */
 class PassTest {
@@ -87,6 +88,23 @@ class PassTest {
     client.command("pass?steps=S4");
     client.awaitStatus("halted");
     assertDownloads(Reference.run(image, Steps.parse("S4"), Edge.MIRROR).image());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cont", "sing-step", "step-over", "step-back"})
+  void doesNotResumeAPassThatWasUndone(String key) {
+    WordImage image = upload(8, 8, 1);
+    startAndHalt();
+    client.press("sing-step");
+    client.command("undo");
+    client.command("speed?multiple=0");
+    assertTrue(client.post("press?key=" + key, "").body().contains("that pass is over"));
+    assertDownloads(image);
+
+    toggle(0200, "addr-load");
+    assertEquals(400, client.post("press?key=step-back", "").status());
+    client.press("sing-step");
+    assertEquals(0201, client.state().at("/processor/pc").asInt());
   }
 
   @Test

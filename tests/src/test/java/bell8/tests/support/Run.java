@@ -14,6 +14,8 @@ import java.util.concurrent.TimeUnit;
 /** A finished run of another process, with its whole wall-clock time. */
 public record Run(int status, String out, String err, double seconds) {
   public static final Path JAR = Outside.CHECKOUT.resolve("host/target/bell8.jar");
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final int MINUTES_ALLOWED = 10;
 
   /** Runs the built jar in {@code folder}, with {@code input} as standard input. */
@@ -23,8 +25,8 @@ public record Run(int status, String out, String err, double seconds) {
 
   /** The words that start the built jar, for a test that manages the process itself. */
   public static List<String> bell8Command(Object... arguments) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-Xmx1g", "-jar", JAR.toString()));
+
+    List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx1g", "-jar", JAR.toString()));
     for (Object argument : arguments) {
       command.add(argument.toString());
     }

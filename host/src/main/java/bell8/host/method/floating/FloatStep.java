@@ -10,6 +10,7 @@ import bell8.host.method.IntegerStep.Second;
 import bell8.host.method.IntegerStep.Sharpen;
 import bell8.host.method.IntegerStep.Smooth;
 import bell8.host.method.Median;
+import bell8.host.method.PolynomialFit;
 import bell8.host.method.StepText;
 import bell8.host.method.Steps;
 import java.util.ArrayList;
@@ -24,10 +25,12 @@ public final class FloatStep {
 
   private final String name;
   private final Operation operation;
+  private final Runnable fitEdgeCheck;
 
-  private FloatStep(String name, Operation operation) {
+  private FloatStep(String name, Operation operation, Runnable fitEdgeCheck) {
     this.name = name;
     this.operation = operation;
+    this.fitEdgeCheck = fitEdgeCheck;
   }
 
   /** Reads a list of the 1976 steps, their tags, and the later papers' steps. */
@@ -38,10 +41,12 @@ public final class FloatStep {
     for (StepText text : texts) {
       Optional<Operation> later = LaterSteps.parse(text);
       if (later.isPresent()) {
-        steps.add(new FloatStep(text.toString(), later.get()));
+        steps.add(
+            new FloatStep(text.toString(), later.get(), () -> LaterSteps.requireFitEdge(text)));
       } else {
-        Steps.parse(text)
-            .forEach(step -> steps.add(new FloatStep(step.toString(), unrounded(step))));
+        for (IntegerStep step : Steps.parse(text)) {
+          steps.add(new FloatStep(step.toString(), unrounded(step), () -> requireFitEdge(step)));
+        }
       }
     }
     return List.copyOf(steps);
@@ -52,8 +57,22 @@ public final class FloatStep {
     return LaterSteps.parse(text).isPresent();
   }
 
+  /** Refuses, before any work is done, an edge that this step can follow on no image. */
+  public void requireEdge(Edge edge) {
+    if (edge == Edge.FIT) {
+      fitEdgeCheck.run();
+    }
+  }
+
   public Image apply(Image image, Edge edge) {
+    requireEdge(edge);
     return operation.apply(image, edge);
+  }
+
+  private static void requireFitEdge(IntegerStep step) {
+    if (step instanceof IntegerStep.Fitted fitted) {
+      PolynomialFit.of(fitted.fit(), "polynomial for --edge fit");
+    }
   }
 
   /** A 1976 step without its rounding and clipping. */

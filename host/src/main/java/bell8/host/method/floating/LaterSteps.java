@@ -2,7 +2,6 @@ package bell8.host.method.floating;
 
 import bell8.host.image.Image;
 import bell8.host.method.Derivative;
-import bell8.host.method.Edge;
 import bell8.host.method.Filter;
 import bell8.host.method.Fit;
 import bell8.host.method.StepText;
@@ -30,7 +29,7 @@ final class LaterSteps {
 
   /** Empty if the step's name is none of these. */
   static Optional<Operation> parse(StepText text) {
-    return switch (text.name().split("-", -1)[0]) {
+    return switch (family(text)) {
       case "bspline" -> Optional.of(bspline(text));
       case "multiscale" -> Optional.of(multiscale(text));
       default ->
@@ -40,6 +39,12 @@ final class LaterSteps {
             default -> Optional.empty();
           };
     };
+  }
+
+  static void requireFitEdge(StepText text) {
+    if (family(text).equals("bspline") || family(text).equals("multiscale")) {
+      throw text.error("it has no polynomial for --edge fit; use mirror or nearest");
+    }
   }
 
   private static Operation derivative(StepText text) {
@@ -72,10 +77,10 @@ final class LaterSteps {
       throw text.wrong(1, wanted);
     }
     if (hasFlag(text, 2, "separable")) {
-      return (image, edge) -> Multiscale.separable(image, scale, padding(text, edge));
+      return (image, edge) -> Multiscale.separable(image, scale, edge);
     }
     Function<Smoothed, Image> result = result(text);
-    return (image, edge) -> result.apply(Multiscale.linear(image, scale, padding(text, edge)));
+    return (image, edge) -> result.apply(Multiscale.linear(image, scale, edge));
   }
 
   private static Operation multiscale(StepText text) {
@@ -84,12 +89,10 @@ final class LaterSteps {
         text.has(1) ? text.whole(1, "the number of scales J", 1, MOST_SCALES) : USUAL_SCALES;
     Function<Smoothed, Image> result = result(text);
     if (!text.has(2)) {
-      return (image, edge) ->
-          result.apply(Multiscale.preserving(image, scales, padding(text, edge)));
+      return (image, edge) -> result.apply(Multiscale.preserving(image, scales, edge));
     }
     List<Percentiles> percentiles = percentiles(text, scales - 1);
-    return (image, edge) ->
-        result.apply(Multiscale.preserving(image, percentiles, padding(text, edge)));
+    return (image, edge) -> result.apply(Multiscale.preserving(image, percentiles, edge));
   }
 
   private static List<Percentiles> percentiles(StepText text, int count) {
@@ -147,10 +150,7 @@ final class LaterSteps {
     return text.has(position);
   }
 
-  private static Edge padding(StepText text, Edge edge) {
-    if (edge == Edge.FIT) {
-      throw text.error("it has no polynomial for --edge fit; use mirror or nearest");
-    }
-    return edge;
+  private static String family(StepText text) {
+    return text.name().split("-", -1)[0];
   }
 }
