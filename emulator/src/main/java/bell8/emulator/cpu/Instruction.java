@@ -91,4 +91,9 @@ public final class Instruction {
   public static int following(int address) {
     return address & 070000 | address + 1 & 07777;
   }
+
+  /** The address before this one, in its field: after a JMS, that of the entry word. */
+  public static int preceding(int address) {
+    return address & 070000 | address - 1 & 07777;
+  }
 }

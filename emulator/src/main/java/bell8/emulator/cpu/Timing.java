@@ -6,6 +6,7 @@ package bell8.emulator.cpu;
  */
 public final class Timing {
   public static final long TENTHS_PER_SECOND = 10_000_000;
+  public static final long NANOS_PER_TENTH = 100;
 
   /** A fetch, or a defer. */
   static final int FAST_CYCLE = 12;
@@ -13,9 +14,8 @@ public final class Timing {
   /** An execute, an auto-indexed defer, or taking an interrupt. */
   static final int SLOW_CYCLE = 14;
 
-  public static final int INTERRUPT = SLOW_CYCLE;
+  static final int INTERRUPT = SLOW_CYCLE;
   public static final int SHORTEST_INSTRUCTION = FAST_CYCLE;
-  public static final int LONGEST_INSTRUCTION = FAST_CYCLE + 2 * SLOW_CYCLE;
 
   private Timing() {}
 

@@ -76,11 +76,6 @@ final class Call {
         && !insideRoutine;
   }
 
-  /** The entry word of the routine that a JMS has just left at {@code pc}. */
-  static int entryBefore(int pc) {
-    return pc & 070000 | (pc - 1) & 07777;
-  }
-
   static boolean mayCallOrReturn(int word) {
     int opcode = Instruction.opcode(word);
     return opcode == Instruction.JMS || (opcode == Instruction.JMP && Instruction.isIndirect(word));

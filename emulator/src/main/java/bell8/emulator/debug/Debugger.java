@@ -214,7 +214,7 @@ public final class Debugger {
       return Pause.WATCHPOINT;
     }
     boolean called = present.place == Call.INTERRUPT || Instruction.opcode(word) == Instruction.JMS;
-    if (breakpoints.get(cpu.pc()) || (called && breakpoints.get(Call.entryBefore(cpu.pc())))) {
+    if (breakpoints.get(cpu.pc()) || (called && breakpoints.get(Instruction.preceding(cpu.pc())))) {
       return Pause.BREAKPOINT;
     }
     return profiler.stack().depth <= depth ? Pause.RETURNED : null;

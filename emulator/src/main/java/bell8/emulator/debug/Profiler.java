@@ -135,7 +135,7 @@ public final class Profiler {
   private void followJump(int address, int word) {
     moveTo(
         Instruction.opcode(word) == Instruction.JMS
-            ? stack.enter(Call.entryBefore(expectedPc), Instruction.following(address), clock)
+            ? stack.enter(Instruction.preceding(expectedPc), Instruction.following(address), clock)
             : stack.jumpThrough(Instruction.directAddress(word, address), expectedPc));
   }
 

@@ -26,7 +26,7 @@ public record Program(CoreImage core, @Nullable Assembly assembly) {
     return assembly == null ? Optional.empty() : assembly.lineAt(address);
   }
 
-  public Optional<String> labelAt(int address) {
+  private Optional<String> labelAt(int address) {
     return assembly == null ? Optional.empty() : assembly.labelAt(address);
   }
 

@@ -1,11 +1,12 @@
 package bell8.emulator.pal;
 
+import static bell8.emulator.cpu.Instruction.group;
+
 import bell8.emulator.cpu.Instruction;
 
 /** Which instructions may be ORed into one word. */
 final class Microcode {
   private static final int CONDITIONS = 0160;
-  private static final int REVERSED = 0010;
 
   private Microcode() {}
 
@@ -21,15 +22,12 @@ final class Microcode {
       return false;
     }
     boolean bothTest = group(first) == 2 && (first & CONDITIONS) != 0 && (second & CONDITIONS) != 0;
-    return group(first) != group(second) || (bothTest && ((first ^ second) & REVERSED) != 0);
+    return group(first) != group(second)
+        || (bothTest && ((first ^ second) & Instruction.REVERSE) != 0);
   }
 
   /** CLA and NOP. */
   private static boolean fitsAnyGroup(int word) {
     return (word & 0577) == 0;
-  }
-
-  private static int group(int word) {
-    return (word & 0400) == 0 ? 1 : 2 + (word & 1);
   }
 }

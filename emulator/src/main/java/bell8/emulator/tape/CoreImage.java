@@ -17,13 +17,6 @@ public final class CoreImage {
     set.set(address);
   }
 
-  /** Lays another image over this one. */
-  public void putAll(CoreImage other) {
-    for (int address : other.addresses()) {
-      put(address, other.words[address]);
-    }
-  }
-
   public boolean has(int address) {
     return set.get(Objects.checkIndex(address, Memory.SIZE));
   }

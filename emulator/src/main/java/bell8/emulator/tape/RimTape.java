@@ -1,11 +1,11 @@
 package bell8.emulator.tape;
 
 /** The RIM format: each word of field 0 follows its own address, and there is no checksum. */
-public final class RimTape {
+final class RimTape {
   private RimTape() {}
 
   /** Reads a tape. Throws {@link TapeException} unless it is all address and word pairs. */
-  public static CoreImage read(byte[] tape) {
+  static CoreImage read(byte[] tape) {
     Frames frames = new Frames(tape);
     CoreImage image = new CoreImage();
     frames.findFirstSection();

@@ -33,11 +33,6 @@ record Node(int address, int word, boolean guarded, int[] targets) {
         && Instruction.isAutoIndex(Instruction.directAddress(word, address));
   }
 
-  /** For JMS, which goes on from the word after its target, the target. */
-  static int preceding(int address) {
-    return address & 070000 | address - 1 & 07777;
-  }
-
   int opcode() {
     return Instruction.opcode(word);
   }
@@ -98,7 +93,7 @@ record Node(int address, int word, boolean guarded, int[] targets) {
     if (opcode() == Instruction.JMS) {
       int[] entries = successors().clone();
       for (int i = 0; i < entries.length; i++) {
-        entries[i] = preceding(entries[i]);
+        entries[i] = Instruction.preceding(entries[i]);
       }
       return entries;
     }

@@ -105,7 +105,7 @@ final class ReferenceWriter implements Opcodes {
     }
     accumulator.settle();
     for (int target : node.targets()) {
-      int entry = Node.preceding(target);
+      int entry = Instruction.preceding(target);
       Label other = new Label();
       code.word(node.direct()).push(entry & 07777).jump(IF_ICMPNE, other);
       code.place(entry).push(returnWord).op(IASTORE);

@@ -1,5 +1,6 @@
 package bell8.host.bridge;
 
+import bell8.emulator.cpu.Timing;
 import bell8.emulator.debug.Profile;
 import bell8.host.image.WordImage;
 import java.util.List;
@@ -17,7 +18,7 @@ public record Outcome(WordImage image, List<StepOutcome> steps, Profile profile)
 
   /** Emulated time. */
   public double seconds() {
-    return tenths() / 1e7;
+    return Timing.seconds(tenths());
   }
 
   public long instructions() {

@@ -17,9 +17,4 @@ public record StepOutcome(
     long instructions,
     long clipped,
     long mismatches,
-    @Nullable Mismatch firstMismatch) {
-  /** Emulated time. */
-  public double seconds() {
-    return tenths / 1e7;
-  }
-}
+    @Nullable Mismatch firstMismatch) {}

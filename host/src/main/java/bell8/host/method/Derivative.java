@@ -22,7 +22,7 @@ public record Derivative(int x, int y, int z) {
   }
 
   /** The derivative of an order along axis 0 (x), 1 (y) or 2 (z). */
-  public static Derivative along(int axis, int order) {
+  static Derivative along(int axis, int order) {
     return new Derivative(axis == 0 ? order : 0, axis == 1 ? order : 0, axis == 2 ? order : 0);
   }
 

@@ -1,13 +1,12 @@
 package bell8.host.workbench;
 
 import bell8.emulator.cpu.Cpu;
+import bell8.emulator.cpu.Timing;
 import java.util.concurrent.TimeUnit;
 
 /** Holds emulated time to a multiple of the host's. It only ever makes the machine wait. */
 final class Pace {
   static final double FLAT_OUT = 0;
-
-  private static final double NANOS_PER_TENTH = 100;
 
   /** After a longer stall, the machine carries on from where it is and does not race. */
   private static final long MOST_LAG = TimeUnit.SECONDS.toNanos(1);
@@ -36,8 +35,8 @@ final class Pace {
       return Cpu.UNLIMITED;
     }
     long now = System.nanoTime();
-    long reached = hostStart + (long) ((tenths - emulatedStart) * NANOS_PER_TENTH / speed);
+    long reached = hostStart + (long) ((tenths - emulatedStart) * Timing.NANOS_PER_TENTH / speed);
     hostStart += Math.max(0, now - reached - MOST_LAG);
-    return emulatedStart + (long) ((now - hostStart) * speed / NANOS_PER_TENTH);
+    return emulatedStart + (long) ((now - hostStart) * speed / Timing.NANOS_PER_TENTH);
   }
 }

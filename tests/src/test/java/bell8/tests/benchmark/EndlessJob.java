@@ -54,8 +54,8 @@ final class EndlessJob {
     CoreImage core = Job.of(image, Steps.parse("S2"), RoutineKind.PERIOD, Edge.MIRROR).core();
     for (int address : additions.addresses()) {
       assertFalse(core.has(address), "the job needs word " + Integer.toOctalString(address));
+      core.put(address, additions.get(address));
     }
-    core.putAll(additions);
     int halt = Job.START;
     while (core.get(halt) != HLT) {
       halt++;

@@ -19,7 +19,6 @@ public final class Operator {
     Stop run(long maxInstructions, long timeLimit);
   }
 
-  private static final long NANOS_PER_TENTH = 100;
   private static final long SLICE = Teletype.CHARACTER_TIME;
   private static final long REAL_TIME_SLICE = Timing.TENTHS_PER_SECOND / 200;
 
@@ -85,7 +84,7 @@ public final class Operator {
       if (waitsUntil > cpu.tenths()) {
         typist.seeWaiting(printed);
         if (!printed && !realTime && limit == Cpu.UNLIMITED) {
-          console.awaitKey(SLICE * NANOS_PER_TENTH);
+          console.awaitKey(SLICE * Timing.NANOS_PER_TENTH);
         }
       }
     }
@@ -110,7 +109,7 @@ public final class Operator {
   }
 
   private void keepPace() {
-    long due = hostTimeAtZero + cpu.tenths() * NANOS_PER_TENTH;
+    long due = hostTimeAtZero + cpu.tenths() * Timing.NANOS_PER_TENTH;
     if (System.nanoTime() - due > MOST_LAG) {
       hostTimeAtZero += System.nanoTime() - due;
     }
