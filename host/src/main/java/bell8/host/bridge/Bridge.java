@@ -60,30 +60,32 @@ public final class Bridge {
   /** As above, on so many cores, and showing each program to {@code afterLoading}. */
   Outcome run(WordImage image, List<IntegerStep> steps, int cores, Consumer<Memory> afterLoading) {
     Program.requireRunnable(steps, edge);
-    List<Workshop> workshops = steps.stream().map(step -> Workshop.of(step, kind)).toList();
+    List<PreparedStep> preparedSteps =
+        steps.stream().map(step -> PreparedStep.of(step, kind)).toList();
     Meter meter = new Meter((long) image.size() * steps.size());
     List<StepOutcome> outcomes = new ArrayList<>();
     Profile profile = Profile.EMPTY;
     WordImage input = image;
-    for (Workshop workshop : workshops) {
-      Tiles tiles = new Tiles(workshop, input, edge);
-      Pass.Bill bill = new Pass(workshop, tiles, profiling, meter::add).run(cores, afterLoading);
+    for (PreparedStep prepared : preparedSteps) {
+      Tiles tiles = new Tiles(prepared, input, edge);
+      Pass.Cost cost = new Pass(prepared, tiles, profiling, meter::add).run(cores, afterLoading);
       WordImage output = tiles.result();
-      outcomes.add(check(workshop, bill, input, output));
-      profile = profile.plus(bill.profile());
+      outcomes.add(check(prepared, cost, input, output));
+      profile = profile.plus(cost.profile());
       input = output;
     }
     return new Outcome(input, List.copyOf(outcomes), profile);
   }
 
-  private StepOutcome check(Workshop workshop, Pass.Bill bill, WordImage input, WordImage output) {
-    WordImage expected = Reference.apply(input, workshop.step(), edge).image();
+  private StepOutcome check(
+      PreparedStep prepared, Pass.Cost cost, WordImage input, WordImage output) {
+    WordImage expected = Reference.apply(input, prepared.step(), edge).image();
     return new StepOutcome(
-        workshop.step(),
-        workshop.program().kinds().get(0),
-        bill.tenths(),
-        bill.instructions(),
-        bill.clipped(),
+        prepared.step(),
+        prepared.program().kinds().get(0),
+        cost.tenths(),
+        cost.instructions(),
+        cost.clipped(),
         Mismatch.count(output, expected),
         Mismatch.first(output, expected));
   }

@@ -7,10 +7,10 @@ package bell8.host.bridge;
 final class MedianKernel implements Kernel {
   private static final int SIDE = 3;
 
-  private final Judge judge;
+  private final StrayCheck strayCheck;
 
   MedianKernel(int tenths, PageZero variables) {
-    judge = new Judge(tenths, 1, variables);
+    strayCheck = new StrayCheck(tenths, 1, variables);
     variables.words("LOWS", SIDE, "each column's least pixel,");
     variables.words("MIDS", SIDE, "its middle one,");
     variables.words("HIGHS", SIDE, "and its greatest");
@@ -38,8 +38,8 @@ final class MedianKernel implements Kernel {
     extreme("LOWS", true, code).op("DCA THREE");
     median("MIDS", code).op("DCA THREE+1");
     extreme("HIGHS", false, code).op("DCA THREE+2");
-    median("THREE", code).op("DCA " + Judge.FITTED, "the median of all nine");
-    judge.call(code);
+    median("THREE", code).op("DCA " + StrayCheck.FITTED, "the median of all nine");
+    strayCheck.call(code);
   }
 
   private static Code extreme(String three, boolean greatest, Code code) {
@@ -65,12 +65,12 @@ final class MedianKernel implements Kernel {
 
   @Override
   public void subroutines(Code code) {
-    judge.subroutine(false, code);
+    strayCheck.subroutine(false, code);
   }
 
   @Override
   public Code.Pages data() {
-    return judge.limits();
+    return strayCheck.limits();
   }
 
   @Override

@@ -21,9 +21,9 @@ final class Pass {
   private static final long MOST_INSTRUCTIONS_A_TILE = 10_000_000_000L;
 
   /** What some tiles cost. */
-  record Bill(long tenths, long instructions, long clipped, Profile profile) {
-    Bill plus(Bill other) {
-      return new Bill(
+  record Cost(long tenths, long instructions, long clipped, Profile profile) {
+    Cost plus(Cost other) {
+      return new Cost(
           tenths + other.tenths,
           instructions + other.instructions,
           clipped + other.clipped,
@@ -31,23 +31,23 @@ final class Pass {
     }
   }
 
-  private final Workshop workshop;
+  private final PreparedStep prepared;
   private final Program program;
   private final boolean profiling;
   private final IntConsumer pixelsDone;
   private final Tiles tiles;
   private final AtomicInteger nextTile = new AtomicInteger(1);
 
-  Pass(Workshop workshop, Tiles tiles, boolean profiling, IntConsumer pixelsDone) {
-    this.workshop = workshop;
+  Pass(PreparedStep prepared, Tiles tiles, boolean profiling, IntConsumer pixelsDone) {
+    this.prepared = prepared;
     this.tiles = tiles;
     this.profiling = profiling;
     this.pixelsDone = pixelsDone;
-    program = workshop.program();
+    program = prepared.program();
   }
 
   /** Loads the program, lets {@code afterLoading} see its core, and does all the tiles. */
-  Bill run(int cores, Consumer<Memory> afterLoading) {
+  Cost run(int cores, Consumer<Memory> afterLoading) {
     Worker first = new Worker();
     int entry = tiles.load(0, first.memory);
     afterLoading.accept(first.memory);
@@ -61,12 +61,12 @@ final class Pass {
     return IntStream.range(0, workers.length)
         .parallel()
         .mapToObj(i -> workers[i].finish())
-        .reduce(Bill::plus)
+        .reduce(Cost::plus)
         .orElseThrow();
   }
 
   private final class Worker {
-    private final Pdp8 machine = workshop.borrow();
+    private final Pdp8 machine = prepared.borrow();
     private final Cpu cpu = machine.cpu();
     private final Memory memory = machine.memory();
     private final @Nullable Profiler profiler = profiling ? new Profiler(cpu) : null;
@@ -78,7 +78,7 @@ final class Pass {
       cpu.start(entry);
       long limit = MOST_INSTRUCTIONS_A_TILE;
       if ((profiler == null ? cpu.run(limit) : profiler.run(limit)) != Stop.HALT) {
-        throw new IllegalStateException("the routine for " + workshop.step() + " does not halt");
+        throw new IllegalStateException("the routine for " + prepared.step() + " does not halt");
       }
       tiles.collect(tile, memory);
       clipped += program.clipped(memory);
@@ -86,7 +86,7 @@ final class Pass {
     }
 
     /** Takes tiles until none is left. A failure leaves none for the other workers. */
-    Bill finish() {
+    Cost finish() {
       try {
         for (int i = nextTile.getAndIncrement(); i < tiles.count(); ) {
           work(i, tiles.load(i, memory));
@@ -96,14 +96,14 @@ final class Pass {
         nextTile.set(tiles.count());
       }
       Profile profile = profiler == null ? Profile.EMPTY : profiler.profile(program.assembly());
-      Bill bill =
-          new Bill(
+      Cost cost =
+          new Cost(
               cpu.tenths() - tenthsBefore,
               cpu.instructions() - instructionsBefore,
               clipped,
               profile);
-      workshop.giveBack(machine);
-      return bill;
+      prepared.giveBack(machine);
+      return cost;
     }
   }
 }

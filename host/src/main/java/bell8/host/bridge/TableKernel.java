@@ -19,7 +19,7 @@ final class TableKernel implements Kernel {
   private final IntegerStep step;
   private final PageZero variables;
   private final ColumnSums columns;
-  private final @Nullable Judge judge;
+  private final @Nullable StrayCheck strayCheck;
   private final int sign;
   private final long factor;
   private final long divisor;
@@ -32,7 +32,8 @@ final class TableKernel implements Kernel {
     this.variables = variables;
     Formula formula = Formula.of(step);
     columns = new ColumnSums(Recipe.of(formula), step.window(), variables);
-    judge = step instanceof IntegerStep.Bound b ? new Judge(b.tenths(), 0, variables) : null;
+    strayCheck =
+        step instanceof IntegerStep.Bound b ? new StrayCheck(b.tenths(), 0, variables) : null;
     long common =
         BigInteger.valueOf(formula.factor()).gcd(BigInteger.valueOf(formula.divisor())).longValue();
     sign = Integer.signum(formula.factor());
@@ -107,8 +108,8 @@ final class TableKernel implements Kernel {
 
   private void store(Division division, Code code) {
     Division.Adder quotient = division.lookUp(code);
-    if (judge != null) {
-      code.op("DCA " + Judge.FITTED);
+    if (strayCheck != null) {
+      code.op("DCA " + StrayCheck.FITTED);
     } else if (step instanceof IntegerStep.Sharpen) {
       code.op("CDF IMAGE");
       quotient.add("I OUT", WordImage.MAX);
@@ -125,8 +126,8 @@ final class TableKernel implements Kernel {
       code.op("TAD I " + division.digits().top().name(), "the quotient's 4096s");
       code.op("SZA", "out of range?").op("JMS I (CLIP#)");
     }
-    if (judge != null) {
-      judge.call(code);
+    if (strayCheck != null) {
+      strayCheck.call(code);
     }
   }
 
@@ -136,8 +137,8 @@ final class TableKernel implements Kernel {
       code.remark("Clips the result.  AC is negative if it was too low, else positive.");
       code.onOnePage(() -> clip(code));
     }
-    if (judge != null) {
-      judge.subroutine(clips, code);
+    if (strayCheck != null) {
+      strayCheck.subroutine(clips, code);
     }
   }
 
@@ -146,8 +147,8 @@ final class TableKernel implements Kernel {
     if (lift != 0) {
       code.addConstant(lift, "signed");
     }
-    if (judge != null) {
-      code.op("DCA " + Judge.FITTED);
+    if (strayCheck != null) {
+      code.op("DCA " + StrayCheck.FITTED);
     } else {
       code.op("MQL").op("TAD OUT").op("DCA " + variables.here(), "the same pixel again").op("MQA");
       code.op("CDF IMAGE").op("DCA I " + variables.here()).op("CDF LINES");
@@ -157,7 +158,7 @@ final class TableKernel implements Kernel {
 
   @Override
   public Code.Pages data() {
-    return judge == null ? new Code.Pages("", 0) : judge.limits();
+    return strayCheck == null ? new Code.Pages("", 0) : strayCheck.limits();
   }
 
   @Override

@@ -15,7 +15,7 @@ public final class TileRun {
   /** Which step and tile comes next, counted from 1, and how the tile lies in field 1. */
   public record Place(int step, int steps, int tile, int tiles, int tileWidth, int tilePoints) {}
 
-  private final List<Workshop> workshops;
+  private final List<PreparedStep> preparedSteps;
   private final Edge edge;
   private WordImage image;
   private Tiles tiles;
@@ -25,27 +25,27 @@ public final class TileRun {
   /** Refuses a step that the PDP-8 cannot do. */
   public TileRun(WordImage image, List<IntegerStep> steps, RoutineKind kind, Edge edge) {
     Program.requireRunnable(steps, edge);
-    workshops = steps.stream().map(each -> Workshop.of(each, kind)).toList();
+    preparedSteps = steps.stream().map(each -> PreparedStep.of(each, kind)).toList();
     this.edge = edge;
     this.image = image;
-    tiles = new Tiles(workshops.get(0), image, edge);
+    tiles = new Tiles(preparedSteps.get(0), image, edge);
   }
 
   /** The routine that each step uses. */
   public List<RoutineKind> kinds() {
-    return workshops.stream().map(workshop -> workshop.program().kinds().get(0)).toList();
+    return preparedSteps.stream().map(prepared -> prepared.program().kinds().get(0)).toList();
   }
 
   /** The present step's program. */
   public Assembly assembly() {
-    return workshops.get(step).program().assembly();
+    return preparedSteps.get(step).program().assembly();
   }
 
   public Place place() {
     Tile next = tiles.get(tile);
     int width = next.x().length();
     int points = width * next.y().length() * next.z().length();
-    return new Place(step + 1, workshops.size(), tile + 1, tiles.count(), width, points);
+    return new Place(step + 1, preparedSteps.size(), tile + 1, tiles.count(), width, points);
   }
 
   /** Loads the next tile, and before a step's first its program. Returns where to start. */
@@ -60,10 +60,10 @@ public final class TileRun {
       return true;
     }
     image = tiles.result();
-    if (++step == workshops.size()) {
+    if (++step == preparedSteps.size()) {
       return false;
     }
-    tiles = new Tiles(workshops.get(step), image, edge);
+    tiles = new Tiles(preparedSteps.get(step), image, edge);
     tile = 0;
     return true;
   }

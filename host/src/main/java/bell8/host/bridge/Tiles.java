@@ -15,12 +15,12 @@ final class Tiles {
   private final Tiling tiling;
   private final WordImage output;
 
-  Tiles(Workshop workshop, WordImage image, Edge edge) {
+  Tiles(PreparedStep prepared, WordImage image, Edge edge) {
     this.image = image;
     this.edge = edge;
-    program = workshop.program();
-    signed = workshop.step() instanceof IntegerStep.Second;
-    Window window = workshop.step().window();
+    program = prepared.program();
+    signed = prepared.step() instanceof IntegerStep.Second;
+    Window window = prepared.step().window();
     // A single column lies in memory as a single row does.
     WordImage input =
         window.runsDownColumn(image.width())

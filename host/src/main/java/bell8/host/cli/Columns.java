@@ -1,10 +1,8 @@
 package bell8.host.cli;
 
 import java.io.PrintStream;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** A table for people to read: names on the left, and figures that line up on their right. */
 final class Columns {
@@ -15,19 +13,6 @@ final class Columns {
   Columns(int names, String... headings) {
     this.names = names;
     rows.add(headings);
-  }
-
-  static String count(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
-  }
-
-  static String count(long number, String one, String many) {
-    return count(number) + " " + (number == 1 ? one : many);
-  }
-
-  /** Emulated time, given in tenths of a microsecond. */
-  static String seconds(long tenths) {
-    return String.format(Locale.ROOT, "%,.3f", BigDecimal.valueOf(tenths, 7));
   }
 
   void add(String... cells) {

@@ -5,6 +5,7 @@ import bell8.host.bridge.Outcome;
 import bell8.host.bridge.RoutineKind;
 import bell8.host.bridge.StepOutcome;
 import bell8.host.cli.ProcessCommand.Engine;
+import bell8.host.cli.terminal.Numbers;
 import bell8.host.image.Image;
 import bell8.host.image.WordImage;
 import bell8.host.image.format.ImageFiles;
@@ -74,8 +75,8 @@ record Processed(
         Engine.PDP8,
         outcome.image().toImage(),
         rows,
-        Outcomes.fallbacks(outcome, asked),
-        Outcomes.faults(outcome),
+        OutcomeNotes.fallbacks(outcome, asked),
+        OutcomeNotes.faults(outcome),
         outcome.profile());
   }
 
@@ -126,12 +127,12 @@ record Processed(
     String heading = image.shape() + " on the " + engine + " engine: ";
     if (engine == Engine.PDP8) {
       printTimes(out);
-      out.print(heading + Columns.count(total.mismatches(), "mismatch", "mismatches") + ", ");
+      out.print(heading + Numbers.count(total.mismatches(), "mismatch", "mismatches") + ", ");
     } else {
       out.println(String.join(",", rows.stream().map(Row::step).toList()));
       out.print(heading);
     }
-    out.print(engine == Engine.FLOAT ? "" : Columns.count(total.clipped()) + " clipped, ");
+    out.print(engine == Engine.FLOAT ? "" : Numbers.count(total.clipped()) + " clipped, ");
     BigDecimal sum = sum().round(SUM_DIGITS).stripTrailingZeros();
     boolean plain = sum.scale() > -20 && sum.scale() < 20;
     String form = plain ? "%,." + Math.max(0, sum.scale()) + "f" : "%.11e";
@@ -149,9 +150,9 @@ record Processed(
       table.add(
           row.step(),
           row.routine() == null ? "" : row.routine().toString(),
-          Columns.seconds(row.tenths()),
-          Columns.count(row.instructions()),
-          Columns.count(row.clipped()));
+          Numbers.seconds(row.tenths()),
+          Numbers.count(row.instructions()),
+          Numbers.count(row.clipped()));
     }
     table.print(out);
   }

@@ -1,5 +1,8 @@
 package bell8.host.cli;
 
+import static bell8.host.cli.terminal.Numbers.count;
+import static bell8.host.cli.terminal.Numbers.microseconds;
+
 import bell8.emulator.debug.Profile;
 import java.io.PrintStream;
 import java.util.List;
@@ -83,13 +86,5 @@ final class ProfilePrinter {
   private static String text(Profile.Line line) {
     String text = line.text().replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
     return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT - 3) + "...";
-  }
-
-  private static String microseconds(long tenths) {
-    return count(tenths / 10) + "." + tenths % 10;
-  }
-
-  private static String count(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
   }
 }

@@ -2,6 +2,7 @@ package bell8.host.cli;
 
 import bell8.emulator.tape.BinTape;
 import bell8.host.bridge.Job;
+import bell8.host.cli.terminal.Numbers;
 import bell8.host.image.WordImage;
 import bell8.host.io.BadInputException;
 import bell8.host.io.OutputFile;
@@ -46,18 +47,18 @@ final class PunchCommand extends Subcommand {
     if (image.size() > Job.CAPACITY) {
       throw new BadInputException(
           "%s: %s is %s points, and field 1 holds 4,096; crop it, or use 'bell8 process'"
-              .formatted(input, image.shape(), Columns.count(image.size())));
+              .formatted(input, image.shape(), Numbers.count(image.size())));
     }
     Job job = Job.of(image, list, routine.kind(), steps.edge());
     tape.write(BinTape.write(job.core()));
     err()
         .printf(
             "%s words on %s. Start at 0200; the %s result is left in 10000-%o, row by row.%n",
-            Columns.count(job.core().size()),
+            Numbers.count(job.core().size()),
             output,
             image.shape(),
             Job.CAPACITY + image.size() - 1);
-    Outcomes.fallbacks(list, job.kinds(), routine.kind()).forEach(err()::println);
+    OutcomeNotes.fallbacks(list, job.kinds(), routine.kind()).forEach(err()::println);
     return DONE;
   }
 }

@@ -37,7 +37,7 @@ final class RoutineCommand extends Subcommand {
     String shape = size != null ? size : solid ? "16x16x16" : "64x64";
     Job job = Job.of(Size.blank(shape, Job.CAPACITY), list, routine.kind(), steps.edge());
     out().print(job.source());
-    Outcomes.fallbacks(list, job.kinds(), routine.kind()).forEach(err()::println);
+    OutcomeNotes.fallbacks(list, job.kinds(), routine.kind()).forEach(err()::println);
     return DONE;
   }
 }

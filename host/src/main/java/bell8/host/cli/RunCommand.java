@@ -9,6 +9,7 @@ import bell8.emulator.pal.Octal;
 import bell8.host.cli.teletype.Console;
 import bell8.host.cli.teletype.Ending;
 import bell8.host.cli.teletype.Operator;
+import bell8.host.cli.terminal.Numbers;
 import bell8.host.cli.terminal.Terminals;
 import bell8.host.io.BadInputException;
 import bell8.host.io.InputFile;
@@ -96,7 +97,7 @@ final class RunCommand extends Subcommand {
     }
     summarise(ending, cpu);
     if (operator.framesLost() > 0) {
-      err().println("bell8: warning: the program punched a tape; --punch FILE keeps it");
+      warn("warning: the program punched a tape; --punch FILE keeps it");
     }
     if (profiler != null) {
       ProfilePrinter.print(profiler.profile(program.get().assembly()), out());
@@ -128,13 +129,12 @@ final class RunCommand extends Subcommand {
     int address = octal("--start", start, Memory.SIZE);
     machine.cpu().start(address);
     if (!program.core().has(address) && deposits.isEmpty()) {
-      err()
-          .println(
-              "bell8: warning: "
-                  + file
-                  + " puts nothing at "
-                  + Octal.address(address)
-                  + "; --start names another address");
+      warn(
+          "warning: "
+              + file
+              + " puts nothing at "
+              + Octal.address(address)
+              + "; --start names another address");
     }
     return machine;
   }
@@ -151,14 +151,14 @@ final class RunCommand extends Subcommand {
     err()
         .printf(
             Locale.ROOT,
-            "%s: PC %s, AC %s, link %d%n%,d instructions, %,d cycles, %,.1f microseconds%n",
+            "%s: PC %s, AC %s, link %d%n%,d instructions, %,d cycles, %s microseconds%n",
             ending.sentence(),
             Octal.address(cpu.pc()),
             Octal.word(cpu.ac()),
             cpu.link(),
             cpu.instructions(),
             cpu.cycles(),
-            microseconds(cpu));
+            Numbers.microseconds(cpu.tenths()));
     if (cpu.eaeInstructions() > 0) {
       err()
           .printf(
@@ -177,12 +177,8 @@ final class RunCommand extends Subcommand {
         .put("mq", Octal.word(cpu.mq()))
         .put("instructions", cpu.instructions())
         .put("cycles", cpu.cycles())
-        .put("microseconds", microseconds(cpu))
+        .put("microseconds", BigDecimal.valueOf(cpu.tenths(), 1))
         .put("eaeInstructions", cpu.eaeInstructions());
-  }
-
-  private static BigDecimal microseconds(Cpu cpu) {
-    return BigDecimal.valueOf(cpu.tenths(), 1);
   }
 
   private static int octal(String option, String text, int bound) {

@@ -1,5 +1,6 @@
 package bell8.host.cli;
 
+import bell8.host.cli.terminal.Numbers;
 import bell8.host.image.WordImage;
 import bell8.host.io.BadInputException;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ final class Size {
     double points = sides[0] * sides[1] * depth;
     if (points > mostPoints) {
       throw new BadInputException(
-          "--size " + size + ": the most is " + Columns.count(mostPoints) + " points");
+          "--size " + size + ": the most is " + Numbers.count(mostPoints) + " points");
     }
     return new WordImage((int) sides[0], (int) sides[1], (int) depth, new short[(int) points]);
   }

@@ -3,6 +3,7 @@ package bell8.host.cli;
 import bell8.host.bridge.Bridge;
 import bell8.host.bridge.Outcome;
 import bell8.host.bridge.RoutineKind;
+import bell8.host.cli.terminal.Numbers;
 import bell8.host.image.WordImage;
 import bell8.host.image.format.ImageFiles;
 import bell8.host.method.IntegerStep;
@@ -45,7 +46,7 @@ final class TimeCommand extends Subcommand {
     Outcome period = run(RoutineKind.PERIOD, image, list);
     Outcome tuned = run(RoutineKind.TUNED, image, list);
     List<String> faults =
-        Stream.of(period, tuned).flatMap(outcome -> Outcomes.faults(outcome).stream()).toList();
+        Stream.of(period, tuned).flatMap(outcome -> OutcomeNotes.faults(outcome).stream()).toList();
     if (!faults.isEmpty()) {
       faults.forEach(fault -> err().println("bell8: " + fault));
       return FAILED;
@@ -71,7 +72,7 @@ final class TimeCommand extends Subcommand {
     out()
         .printf(
             "Emulated seconds on a PDP-8/E for %s (%s), values across 0..4095%n%n",
-            image.shape(), Columns.count(image.size(), "point", "points"));
+            image.shape(), Numbers.count(image.size(), "point", "points"));
     Columns table = new Columns(1, "step", "period", "tuned", "ratio", "1976 report");
     for (int i = 0; i < period.steps().size(); i++) {
       IntegerStep step = period.steps().get(i).step();
@@ -85,12 +86,12 @@ final class TimeCommand extends Subcommand {
     out().println();
     out().println("The report gives about 3 minutes (180 s) for a 7x7 pass over 16,000 points.");
     out().println("Both routines agree with the reference: 0 mismatches.");
-    Outcomes.fallbacks(tuned, RoutineKind.TUNED).forEach(out()::println);
+    OutcomeNotes.fallbacks(tuned, RoutineKind.TUNED).forEach(out()::println);
   }
 
   private static void addRow(Columns table, Object name, long period, long tuned, String reported) {
     String ratio = String.format(Locale.ROOT, "%.1f", (double) period / tuned);
-    table.add(name.toString(), Columns.seconds(period), Columns.seconds(tuned), ratio, reported);
+    table.add(name.toString(), Numbers.seconds(period), Numbers.seconds(tuned), ratio, reported);
   }
 
   /** The report's figure is for "7 x 7 point smoothing or second derivative" at about this size. */

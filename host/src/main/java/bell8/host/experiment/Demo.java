@@ -30,20 +30,20 @@ public final class Demo {
       "The times are a real PDP-8/E's, counted cycle by cycle; 'bell8 time' sets them beside those"
           + " of 1976.";
 
-  private final Laboratory laboratory;
+  private final StepRunner runner;
   private final long seed;
   private final NoiseStudy noise;
   private final GalliumStudy gallium;
   private final @Nullable Trials trials;
 
-  Demo(Laboratory laboratory, long seed, int fields, DoubleConsumer progress) {
-    this.laboratory = laboratory;
+  Demo(StepRunner runner, long seed, int fields, DoubleConsumer progress) {
+    this.runner = runner;
     this.seed = seed;
     CompletableFuture<GalliumStudy> meanwhile =
-        CompletableFuture.supplyAsync(() -> GalliumStudy.run(laboratory, seed));
-    noise = NoiseStudy.run(laboratory, seed);
+        CompletableFuture.supplyAsync(() -> GalliumStudy.run(runner, seed));
+    noise = NoiseStudy.run(runner, seed);
     gallium = meanwhile.join();
-    trials = fields > 1 ? Trials.run(laboratory, seed, fields, progress) : null;
+    trials = fields > 1 ? Trials.run(runner, seed, fields, progress) : null;
   }
 
   /**
@@ -53,12 +53,12 @@ public final class Demo {
    * @param progress told, by any thread, what share of several fields is done
    */
   public static Demo run(long seed, int fields, DoubleConsumer progress) {
-    return new Demo(Laboratory.withPdp8(), seed, fields, progress);
+    return new Demo(StepRunner.withPdp8(), seed, fields, progress);
   }
 
   /** Names the steps, the pixel and both values, if the PDP-8 ever differed from the reference. */
   public Optional<String> firstMismatch() {
-    return laboratory.firstMismatch();
+    return runner.firstMismatch();
   }
 
   /** Gives a short account of the noise experiment. */
@@ -76,7 +76,7 @@ public final class Demo {
     printer.listing(noise.barHistograms());
 
     print(NoiseStudy.results(noise.rivals()), printer);
-    printer.paragraph(laboratory.tally() + " " + TIMES);
+    printer.paragraph(runner.tally() + " " + TIMES);
     printer.paragraph(MEASURES + " " + noise.verdict());
     if (trials == null) {
       printer.paragraph(CLAIM + " To measure it, add --trials 200.");
@@ -89,7 +89,7 @@ public final class Demo {
 
   /** One self-contained HTML page with both papers' figures. */
   public byte[] page() {
-    return DemoPage.write(seed, noise, trials, gallium, laboratory.tally());
+    return DemoPage.write(seed, noise, trials, gallium, runner.tally());
   }
 
   /** The raw noise, its two smoothings and the raw phantom, to try other commands on. */

@@ -5,13 +5,13 @@ import java.util.List;
 
 /** The report's example, on a phantom: the Gaussian against the 5 x 5 least-squares quadratic. */
 record GalliumStudy(WordImage raw, Treatment bounded, Treatment gaussian, Treatment quadratic) {
-  static GalliumStudy run(Laboratory laboratory, long seed) {
+  static GalliumStudy run(StepRunner runner, long seed) {
     WordImage raw = Abdomen.scan(seed);
     return new GalliumStudy(
         raw,
-        laboratory.process(raw, "B21"),
-        laboratory.process(raw, "B25A5S5"),
-        laboratory.process(raw, "B21A1S1"));
+        runner.process(raw, "B21"),
+        runner.process(raw, "B25A5S5"),
+        runner.process(raw, "B21A1S1"));
   }
 
   List<Treatment> rivals() {
@@ -22,15 +22,19 @@ record GalliumStudy(WordImage raw, Treatment bounded, Treatment gaussian, Treatm
     Table table = new Table("Steps", "Mottle", "Colon's relief", "Emulated seconds");
     for (Treatment each : rivals()) {
       table.add(
-          each.tag(), Words.fixed(mottle(each), 2), Words.fixed(relief(each), 1), each.seconds());
+          each.tag(),
+          Numerals.fixed(mottle(each), 2),
+          Numerals.fixed(relief(each), 1),
+          each.seconds());
     }
     return table;
   }
 
   String verdict() {
     return "On this phantom least squares gives the colon "
-        + (Words.change(relief(quadratic), relief(gaussian)) + " relief than the Gaussian, with ")
-        + (Words.change(mottle(quadratic), mottle(gaussian)) + " mottle beside it.");
+        + (Numerals.change(relief(quadratic), relief(gaussian))
+            + " relief than the Gaussian, with ")
+        + (Numerals.change(mottle(quadratic), mottle(gaussian)) + " mottle beside it.");
   }
 
   private static double mottle(Treatment treatment) {

@@ -17,11 +17,11 @@ record NoiseStudy(WordImage raw, Treatment averaged, Treatment bounded, List<Tre
   static final String QUADRATIC = "A2A2S2";
   private static final String GENTLY_BOUNDED = "B22A2A2S2";
 
-  static NoiseStudy run(Laboratory laboratory, long seed) {
+  static NoiseStudy run(StepRunner runner, long seed) {
     WordImage raw = NoiseField.make(seed);
     List<Treatment> all =
         List.of(AVERAGED, BOUNDED, GAUSSIAN, QUADRATIC, GENTLY_BOUNDED).parallelStream()
-            .map(tag -> laboratory.process(raw, tag))
+            .map(tag -> runner.process(raw, tag))
             .toList();
     return new NoiseStudy(raw, all.get(0), all.get(1), all.subList(2, 5));
   }
@@ -43,10 +43,10 @@ record NoiseStudy(WordImage raw, Treatment averaged, Treatment bounded, List<Tre
     for (Treatment each : treatments) {
       table.add(
           each.tag(),
-          Words.fixed(NoiseField.mottle(each.image()), 2),
-          Words.fixed(NoiseField.contrast(each.image()), 1),
+          Numerals.fixed(NoiseField.mottle(each.image()), 2),
+          Numerals.fixed(NoiseField.contrast(each.image()), 1),
           each.routines(),
-          Words.count(each.outcome().instructions()),
+          Numerals.count(each.outcome().instructions()),
           each.seconds());
     }
     return table;
@@ -56,8 +56,8 @@ record NoiseStudy(WordImage raw, Treatment averaged, Treatment bounded, List<Tre
     WordImage plain = averaged.image();
     return "On this field "
         + comparison(
-            Words.change(NoiseField.mottle(bounded.image()), NoiseField.mottle(plain)),
-            Words.change(NoiseField.contrast(bounded.image()), NoiseField.contrast(plain)));
+            Numerals.change(NoiseField.mottle(bounded.image()), NoiseField.mottle(plain)),
+            Numerals.change(NoiseField.contrast(bounded.image()), NoiseField.contrast(plain)));
   }
 
   static String comparison(String mottle, String contrast) {

@@ -16,6 +16,6 @@ record Spread(double mean, double deviation) {
   }
 
   String written(int decimals) {
-    return Words.fixed(mean, decimals) + " +/- " + Words.fixed(deviation, decimals);
+    return Numerals.fixed(mean, decimals) + " +/- " + Numerals.fixed(deviation, decimals);
   }
 }

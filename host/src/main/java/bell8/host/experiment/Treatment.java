@@ -24,6 +24,6 @@ record Treatment(String tag, Outcome outcome) {
   }
 
   String seconds() {
-    return Words.fixed(outcome.seconds(), 3);
+    return Numerals.fixed(outcome.seconds(), 3);
   }
 }

@@ -25,21 +25,21 @@ final class Trials {
     contrast = new double[TAGS.size()][fields];
   }
 
-  static Trials run(Laboratory laboratory, long firstSeed, int fields, DoubleConsumer progress) {
+  static Trials run(StepRunner runner, long firstSeed, int fields, DoubleConsumer progress) {
     Trials trials = new Trials(fields);
     AtomicInteger done = new AtomicInteger();
     IntStream.range(0, fields)
         .parallel()
         .forEach(
             field -> {
-              trials.measure(laboratory, field, NoiseField.make(firstSeed + field));
+              trials.measure(runner, field, NoiseField.make(firstSeed + field));
               progress.accept((double) done.incrementAndGet() / fields);
             });
     return trials;
   }
 
   String heading() {
-    return "Means over " + Words.count(fields) + " fields, with the spread from field to field";
+    return "Means over " + Numerals.count(fields) + " fields, with the spread from field to field";
   }
 
   Table results() {
@@ -55,19 +55,19 @@ final class Trials {
         IntStream.range(0, fields).filter(i -> mottle[BOUNDED][i] < mottle[AVERAGED][i]).count();
     return "On average "
         + NoiseStudy.comparison(change(mottle), change(contrast))
-        + (" It is the smoother on " + Words.count(wins) + " of the " + Words.count(fields))
-        + (" fields (" + Words.fixed(100.0 * wins / fields, 0) + "%).");
+        + (" It is the smoother on " + Numerals.count(wins) + " of the " + Numerals.count(fields))
+        + (" fields (" + Numerals.fixed(100.0 * wins / fields, 0) + "%).");
   }
 
-  private void measure(Laboratory laboratory, int field, WordImage raw) {
+  private void measure(StepRunner runner, int field, WordImage raw) {
     for (int i = 0; i < TAGS.size(); i++) {
-      WordImage image = laboratory.process(raw, TAGS.get(i)).image();
+      WordImage image = runner.process(raw, TAGS.get(i)).image();
       mottle[i][field] = NoiseField.mottle(image);
       contrast[i][field] = NoiseField.contrast(image);
     }
   }
 
   private static String change(double[][] measure) {
-    return Words.change(Spread.of(measure[BOUNDED]).mean(), Spread.of(measure[AVERAGED]).mean());
+    return Numerals.change(Spread.of(measure[BOUNDED]).mean(), Spread.of(measure[AVERAGED]).mean());
   }
 }

@@ -30,7 +30,7 @@ class BridgeTest {
     samples[4 * 9 + 5] = 147;
     WordImage spike = new WordImage(9, 9, samples);
     List<IntegerStep> steps = Steps.parse("S2");
-    int table = Workshop.of(steps.get(0), PERIOD).program().assembly().valueOf("S77D2");
+    int table = PreparedStep.of(steps.get(0), PERIOD).program().assembly().valueOf("S77D2");
     int centreWeight = table + 5 + 2 * 24 + 1;
     Bridge bridge = new Bridge(PERIOD, MIRROR);
 

@@ -45,8 +45,8 @@ class DemoTest {
 
   @Test
   void aMismatchIsCountedAndNamed() {
-    Laboratory faulty =
-        new Laboratory(
+    StepRunner faulty =
+        new StepRunner(
             (image, steps) -> {
               Mismatch first = new Mismatch("x=3, y=7", 5, 6);
               StepOutcome step =
@@ -84,8 +84,8 @@ class DemoTest {
 
   @Test
   void aChangeIsWordedEitherWay() {
-    assertEquals("4.0% less", Words.change(48, 50));
-    assertEquals("4.0% more", Words.change(52, 50));
+    assertEquals("4.0% less", Numerals.change(48, 50));
+    assertEquals("4.0% more", Numerals.change(52, 50));
   }
 
   private static NamedImage signal(String name, double... values) {

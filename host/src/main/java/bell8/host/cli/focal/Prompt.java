@@ -1,5 +1,6 @@
 package bell8.host.cli.focal;
 
+import bell8.host.cli.terminal.TypedNames;
 import bell8.host.io.BadInputException;
 import bell8.host.io.OutputFile;
 import java.nio.charset.StandardCharsets;
@@ -122,8 +123,7 @@ final class Prompt {
       throw new BadInputException(command + " needs a file, as in " + command + " lunar.fc");
     }
     try {
-      return Path.of(
-          name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
+      return Path.of(TypedNames.withHome(name));
     } catch (InvalidPathException e) {
       throw new BadInputException(name + ": not a file name: " + e.getReason(), e);
     }

@@ -1,6 +1,7 @@
 package bell8.host.cli.monitor;
 
 import bell8.emulator.pal.Symbol;
+import bell8.host.cli.terminal.TypedNames;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +52,7 @@ final class Completion implements Completer {
 
   private static void addFiles(String start, List<Candidate> candidates) {
     String folder = start.substring(0, start.lastIndexOf('/') + 1);
-    File[] files = new File(folder.isEmpty() ? "." : Session.withHome(folder)).listFiles();
+    File[] files = new File(folder.isEmpty() ? "." : TypedNames.withHome(folder)).listFiles();
     for (File file : files == null ? new File[0] : files) {
       if (!file.isHidden()) {
         String name = file.getName() + (file.isDirectory() ? "/" : "");

@@ -48,6 +48,7 @@ public final class Monitor {
   private final Examiner examiner;
   private final Depositor depositor;
   private final Runner runner;
+  private final Breakpoints breakpoints;
   private final Status status;
   private final Pictures pictures;
   private final Loader loader;
@@ -64,6 +65,7 @@ public final class Monitor {
     examiner = new Examiner(session);
     depositor = new Depositor(session);
     runner = new Runner(session, console);
+    breakpoints = new Breakpoints(session);
     status = new Status(session, host.profiles());
     pictures = new Pictures(session, console);
     loader = new Loader(session, pictures, host.programs());
@@ -157,8 +159,8 @@ public final class Monitor {
       case GO -> runner::go;
       case STEP -> runner::step;
       case CONTINUE -> runner::proceed;
-      case BREAK -> status::setBreakpoints;
-      case NOBREAK -> status::clearBreakpoints;
+      case BREAK -> breakpoints::setBreakpoints;
+      case NOBREAK -> breakpoints::clearBreakpoints;
       case ATTACH -> peripherals::attach;
       case DETACH -> peripherals::detach;
       case LOAD -> loader::load;
@@ -170,8 +172,8 @@ public final class Monitor {
       case NEXT -> runner::next;
       case FINISH -> runner::finish;
       case BACK -> runner::back;
-      case WATCH -> status::setWatchpoints;
-      case NOWATCH -> status::clearWatchpoints;
+      case WATCH -> breakpoints::setWatchpoints;
+      case NOWATCH -> breakpoints::clearWatchpoints;
       case TRACE -> runner::trace;
       case NOTRACE -> runner::noTrace;
       case STOPWATCH, TIME -> status::stopwatch;

@@ -10,16 +10,16 @@ import bell8.emulator.pal.Assembly;
 import bell8.emulator.pal.Octal;
 import bell8.emulator.pal.Symbol;
 import bell8.emulator.tape.CoreImage;
+import bell8.host.cli.terminal.Numbers;
+import bell8.host.cli.terminal.TypedNames;
 import bell8.host.io.BadInputException;
 import bell8.host.io.OutputFile;
 import java.io.PrintStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** What all the commands share: the machine, its program, and the paper that both print on. */
@@ -115,7 +115,7 @@ final class Session {
   }
 
   static String microseconds(long tenths) {
-    return String.format(Locale.ROOT, "%,.1f us", BigDecimal.valueOf(tenths, 1));
+    return Numbers.microseconds(tenths) + " us";
   }
 
   /** Prints a line of the monitor's, below whatever the program has typed. */
@@ -132,13 +132,9 @@ final class Session {
     return !out.checkError();
   }
 
-  static String withHome(String name) {
-    return name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name;
-  }
-
   private static Path path(String name) {
     try {
-      return Path.of(withHome(name));
+      return Path.of(TypedNames.withHome(name));
     } catch (InvalidPathException e) {
       throw new BadInputException("'" + name + "' cannot be the name of a file", e);
     }

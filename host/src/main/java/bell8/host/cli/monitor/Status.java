@@ -4,14 +4,11 @@ import bell8.emulator.debug.Debugger;
 import bell8.emulator.debug.Debugger.Elapsed;
 import bell8.emulator.debug.Profile;
 import bell8.emulator.pal.Symbol;
-import bell8.host.io.BadInputException;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
-/** Breakpoints, watchpoints and the stopwatch, and SHOW, which tells of them. */
+/** SHOW and STOPWATCH: what the debugger knows of the run so far. */
 final class Status {
   static final List<String> TOPICS =
       List.of("BREAKPOINTS", "WATCHPOINTS", "TIME", "CALLS", "PROFILE", "SYMBOLS", "REGISTERS");
@@ -26,22 +23,6 @@ final class Status {
     this.session = session;
     this.profilePrinter = profilePrinter;
     debugger = session.debugger;
-  }
-
-  void setBreakpoints(Line line) {
-    set(line, debugger::setBreakpoint);
-  }
-
-  void clearBreakpoints(Line line) {
-    clear(line, debugger.breakpoints(), debugger::setBreakpoint);
-  }
-
-  void setWatchpoints(Line line) {
-    set(line, debugger::setWatchpoint);
-  }
-
-  void clearWatchpoints(Line line) {
-    clear(line, debugger.watchpoints(), debugger::setWatchpoint);
   }
 
   void stopwatch(Line line) {
@@ -66,24 +47,6 @@ final class Status {
       case "SYMBOLS" -> showSymbols();
       default -> new Examiner(session).showRegisters();
     }
-  }
-
-  private void set(Line line, BiConsumer<Integer, Boolean> points) {
-    IntStream.of(places(line)).forEach(address -> points.accept(address, true));
-  }
-
-  private void clear(Line line, int[] present, BiConsumer<Integer, Boolean> points) {
-    int[] places = places(line);
-    if (places.length == 1 && IntStream.of(present).noneMatch(each -> each == places[0])) {
-      throw new BadInputException("there is none at " + session.place(places[0]));
-    }
-    IntStream.of(places).forEach(address -> points.accept(address, false));
-  }
-
-  private int[] places(Line line) {
-    int[] places = new Addresses(session).all(line.isEmpty() ? List.of(".") : line.list("a place"));
-    line.end();
-    return places;
   }
 
   private void showPlaces(int[] places, String none) {

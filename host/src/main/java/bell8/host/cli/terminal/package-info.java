@@ -1,4 +1,4 @@
-/** What the commands that take keys have in common: the terminal, and a pipe in its place. */
+/** What the commands share in talking to people: the terminal, a pipe in its place, and wording. */
 @NullMarked
 package bell8.host.cli.terminal;
 

@@ -13,9 +13,9 @@ import java.util.Map;
  * One step's program, and the idle machines that have run it. Both are kept: assembling takes time,
  * and a machine gets faster at the code that it has run.
  */
-final class Workshop {
+final class PreparedStep {
   private static final int MOST_KEPT = 24;
-  private static final Map<String, Workshop> RECENT = new LinkedHashMap<>(MOST_KEPT, 1, true);
+  private static final Map<String, PreparedStep> RECENT = new LinkedHashMap<>(MOST_KEPT, 1, true);
 
   /** Any shape but a single column will do: each tile sets its own. */
   private static final Tile PLACEHOLDER = new Tile(Axis.whole(64), Axis.whole(64), Axis.whole(1));
@@ -24,17 +24,18 @@ final class Workshop {
   private final Program program;
   private final Deque<Pdp8> idle = new ArrayDeque<>();
 
-  private Workshop(IntegerStep step, RoutineKind kind) {
+  private PreparedStep(IntegerStep step, RoutineKind kind) {
     this.step = step;
     program = Program.link(List.of(step), kind, PLACEHOLDER, Edge.MIRROR);
   }
 
-  static synchronized Workshop of(IntegerStep step, RoutineKind kind) {
-    Workshop workshop = RECENT.computeIfAbsent(kind + " " + step, key -> new Workshop(step, kind));
+  static synchronized PreparedStep of(IntegerStep step, RoutineKind kind) {
+    PreparedStep prepared =
+        RECENT.computeIfAbsent(kind + " " + step, key -> new PreparedStep(step, kind));
     if (RECENT.size() > MOST_KEPT) {
       RECENT.remove(RECENT.keySet().iterator().next());
     }
-    return workshop;
+    return prepared;
   }
 
   IntegerStep step() {

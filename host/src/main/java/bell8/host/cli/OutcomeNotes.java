@@ -3,13 +3,14 @@ package bell8.host.cli;
 import bell8.host.bridge.Outcome;
 import bell8.host.bridge.RoutineKind;
 import bell8.host.bridge.StepOutcome;
+import bell8.host.cli.terminal.Numbers;
 import bell8.host.method.IntegerStep;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Puts into words what a user must be told about a run on the PDP-8. */
-final class Outcomes {
-  private Outcomes() {}
+final class OutcomeNotes {
+  private OutcomeNotes() {}
 
   /** A line for each step that did not get the kind of routine asked for. */
   static List<String> fallbacks(
@@ -38,7 +39,7 @@ final class Outcomes {
                     .formatted(
                         step.step(),
                         step.kind(),
-                        Columns.count(step.mismatches(), "mismatch", "mismatches"),
+                        Numbers.count(step.mismatches(), "mismatch", "mismatches"),
                         step.firstMismatch()))
         .toList();
   }

@@ -14,18 +14,18 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs steps for any thread, and keeps count of what was checked against the reference. */
-final class Laboratory {
+final class StepRunner {
   private final BiFunction<WordImage, List<IntegerStep>, Outcome> computer;
   private long checked;
   private long mismatches;
   private @Nullable String firstMismatch;
 
-  Laboratory(BiFunction<WordImage, List<IntegerStep>, Outcome> computer) {
+  StepRunner(BiFunction<WordImage, List<IntegerStep>, Outcome> computer) {
     this.computer = computer;
   }
 
-  static Laboratory withPdp8() {
-    return new Laboratory(new Bridge(RoutineKind.TUNED, Edge.MIRROR)::run);
+  static StepRunner withPdp8() {
+    return new StepRunner(new Bridge(RoutineKind.TUNED, Edge.MIRROR)::run);
   }
 
   Treatment process(WordImage image, String tag) {
@@ -37,9 +37,9 @@ final class Laboratory {
 
   synchronized String tally() {
     return "All "
-        + Words.count(checked)
+        + Numerals.count(checked)
         + " pixels were checked against the exact reference: "
-        + Words.count(mismatches)
+        + Numerals.count(mismatches)
         + (mismatches == 1 ? " mismatch." : " mismatches.");
   }
 

@@ -7,7 +7,7 @@ import bell8.host.image.WordImage;
  * if {@code e² > K² F}: that is, if F is below a limit that depends only on e, and can be looked
  * up.
  */
-final class Judge {
+final class StrayCheck {
   static final String FITTED = "FITVAL";
 
   private static final int LIMITS_A_LINE = 10;
@@ -16,7 +16,7 @@ final class Judge {
   private final int leastVariance;
   private final PageZero variables;
 
-  Judge(int tenths, int leastVariance, PageZero variables) {
+  StrayCheck(int tenths, int leastVariance, PageZero variables) {
     this.tenths = tenths;
     this.leastVariance = leastVariance;
     this.variables = variables;

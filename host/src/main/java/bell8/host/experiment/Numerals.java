@@ -3,8 +3,8 @@ package bell8.host.experiment;
 import java.util.Locale;
 
 /** Numbers as the demo writes them. */
-final class Words {
-  private Words() {}
+final class Numerals {
+  private Numerals() {}
 
   static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%,." + decimals + "f", value);
