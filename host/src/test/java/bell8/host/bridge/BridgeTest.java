@@ -12,6 +12,7 @@ import bell8.emulator.debug.Profile;
 import bell8.host.image.WordImage;
 import bell8.host.io.BadInputException;
 import bell8.host.method.Edge;
+import bell8.host.method.Images;
 import bell8.host.method.IntegerStep;
 import bell8.host.method.Steps;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BridgeTest {
-  private static final WordImage TILED = Samples.fullRange(150, 90, 1);
+  private static final WordImage TILED = Images.fullRange(150, 90, 1);
 
   @Test
   void reportsThePixelThatABrokenWeightSpoils() {
@@ -116,7 +117,7 @@ class BridgeTest {
   @Test
   void saysWhenAStepFallsBackToPeriod() {
     Outcome outcome =
-        Samples.assertAgrees(Samples.fullRange(4, 4, 1), "smooth:15x15d2,S2", TUNED, MIRROR);
+        Samples.assertAgrees(Images.fullRange(4, 4, 1), "smooth:15x15d2,S2", TUNED, MIRROR);
     assertEquals(List.of(PERIOD, TUNED), outcome.steps().stream().map(StepOutcome::kind).toList());
   }
 }

@@ -18,6 +18,7 @@ import bell8.host.image.WordImage;
 import bell8.host.io.BadInputException;
 import bell8.host.method.Edge;
 import bell8.host.method.Fit;
+import bell8.host.method.Images;
 import bell8.host.method.IntegerStep;
 import bell8.host.method.Reference;
 import bell8.host.method.Steps;
@@ -31,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class JobTest {
-  private static final WordImage SMALL = Samples.fullRange(9, 7, 1);
+  private static final WordImage SMALL = Images.fullRange(9, 7, 1);
 
   @ParameterizedTest
   @CsvSource({
@@ -41,7 +42,7 @@ class JobTest {
     "300, 2, 1, 'S5,smooth:15x15d0,S5,second:5x5d4'"
   })
   void runsInCoreThatWasNeverCleared(int width, int height, int depth, String steps) {
-    WordImage image = Samples.fullRange(width, height, depth);
+    WordImage image = Images.fullRange(width, height, depth);
     run(image, steps, PERIOD, MIRROR);
     run(image, steps, TUNED, Edge.NEAREST);
   }
@@ -74,7 +75,7 @@ class JobTest {
 
   @Test
   void manyStepsAndManyRoutinesKeepTheirNamesApart() {
-    run(Samples.fullRange(2, 2, 1), "S4".repeat(200), PERIOD, MIRROR);
+    run(Images.fullRange(2, 2, 1), "S4".repeat(200), PERIOD, MIRROR);
     List<String> bounds =
         IntStream.rangeClosed(1, 11).mapToObj(k -> "bound:3d1:" + k / 10.0).toList();
     assertEquals(TUNED, run(SMALL, String.join(",", bounds), TUNED, MIRROR).kinds().get(10));
@@ -92,7 +93,7 @@ class JobTest {
 
   @Test
   void refusesMoreThanAField() {
-    WordImage image = Samples.fullRange(17, 241, 1);
+    WordImage image = Images.fullRange(17, 241, 1);
     assertThrows(BadInputException.class, () -> Job.of(image, Steps.parse("S2"), TUNED, MIRROR));
   }
 

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import bell8.host.image.WordImage;
 import bell8.host.method.Edge;
 import bell8.host.method.Fit;
+import bell8.host.method.Images;
 import bell8.host.method.Table;
 import bell8.host.method.Window;
 import java.util.ArrayList;
@@ -53,13 +54,13 @@ class RoutinesTest {
   @ParameterizedTest
   @CsvSource({"70, 61, 1, smooth:3x3d2", "1, 4099, 1, second:5d2", "17, 16, 16, smooth:3x3x3d2"})
   void periodAgreesAcrossTileSeams(int width, int height, int depth, String step) {
-    assertAgrees(Samples.fullRange(width, height, depth), step, PERIOD, Edge.MIRROR);
+    assertAgrees(Images.fullRange(width, height, depth), step, PERIOD, Edge.MIRROR);
   }
 
   @ParameterizedTest
   @CsvSource({"4096, 1, 1", "1, 4096, 1", "2, 2048, 1", "2048, 2, 1", "16, 16, 16", "1, 1, 4096"})
   void aFullFieldOfAnyShapeIsDoneInPlace(int width, int height, int depth) {
-    WordImage image = Samples.fullRange(width, height, depth);
+    WordImage image = Images.fullRange(width, height, depth);
     assertAgrees(image, "smooth:7d4,B12,smooth:3x3x3d2", TUNED, Edge.MIRROR);
     assertAgrees(image, "smooth:5d2:2,S4", PERIOD, Edge.NEAREST);
   }
@@ -147,7 +148,7 @@ class RoutinesTest {
         "smooth:uniform499"
       })
   void fitsBeyondTheReportsRunToo(String step) {
-    WordImage image = Samples.fullRange(9, 5, 2);
+    WordImage image = Images.fullRange(9, 5, 2);
     assertAgrees(image, step, PERIOD, Edge.MIRROR);
     assertAgrees(image, step, TUNED, Edge.NEAREST);
   }
@@ -155,7 +156,7 @@ class RoutinesTest {
   @ParameterizedTest
   @CsvSource({"S2, 6", "B12, 11", "smooth:7x7d4, 30"})
   void tunedMeetsItsEmulatedTimeOn128By128(String step, double mostSeconds) {
-    Outcome outcome = assertAgrees(Samples.fullRange(128, 128, 1), step, TUNED, Edge.MIRROR);
+    Outcome outcome = assertAgrees(Images.fullRange(128, 128, 1), step, TUNED, Edge.MIRROR);
     assertTrue(outcome.seconds() <= mostSeconds, outcome.seconds() + " s");
   }
 

@@ -54,15 +54,6 @@ final class Samples {
     return new WordImage(width, height, depth, samples);
   }
 
-  static WordImage fullRange(int width, int height, int depth) {
-    Random random = new Random(1976);
-    short[] samples = new short[width * height * depth];
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = (short) random.nextInt(4096);
-    }
-    return new WordImage(width, height, depth, samples);
-  }
-
   /** Holds the bridge's pixels and its count of clipped ones to the reference's. */
   static Outcome assertAgrees(WordImage image, String steps, RoutineKind kind, Edge edge) {
     String context = String.join(" ", steps, image.shape(), kind.toString(), edge.toString());

@@ -1,5 +1,6 @@
 package bell8.host.image;
 
+import static bell8.host.method.Images.row;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -54,9 +55,5 @@ class ConversionTest {
             .getMessage();
     assertTrue(message.contains(cause), message);
     assertTrue(message.contains("--clip, --rescale or --engine float"), message);
-  }
-
-  private static Image row(double... samples) {
-    return new Image(samples.length, 1, samples);
   }
 }

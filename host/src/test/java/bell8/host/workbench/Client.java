@@ -84,6 +84,12 @@ final class Client implements AutoCloseable {
     command("press?key=" + key);
   }
 
+  /** Sets the switches, and presses a key. */
+  void toggle(int word, String key) {
+    command("switches?word=" + word);
+    press(key);
+  }
+
   JsonNode state() {
     return get("/api/state").json();
   }

@@ -34,14 +34,14 @@ class MachineTest {
 
   @Test
   void depositsAndExaminesInAnyField() {
-    toggle(0012, "extd-addr-load");
-    toggle(07777, "addr-load");
-    toggle(01234, "dep");
-    toggle(04321, "dep");
+    client.toggle(0012, "extd-addr-load");
+    client.toggle(07777, "addr-load");
+    client.toggle(01234, "dep");
+    client.toggle(04321, "dep");
     assertEquals(01234, client.state().at("/field/4095").asInt());
     assertEquals(04321, client.state().at("/field/0").asInt());
 
-    toggle(07777, "addr-load");
+    client.toggle(07777, "addr-load");
     client.press("exam");
     assertEquals(010000_1234, lamps("md"));
     assertEquals(010000_0012, lamps("status"));
@@ -159,11 +159,6 @@ class MachineTest {
             .at("/processor/tenths")
             .asLong();
     assertTrue((tenths - 26) * 100 <= 0.01 * (System.nanoTime() - start));
-  }
-
-  private void toggle(int word, String key) {
-    client.command("switches?word=" + word);
-    client.press(key);
   }
 
   /** The address lamps and the display lamps as one number. */

@@ -9,10 +9,10 @@ import bell8.host.bridge.RoutineKind;
 import bell8.host.image.WordImage;
 import bell8.host.image.format.ImageFiles;
 import bell8.host.method.Edge;
+import bell8.host.method.Images;
 import bell8.host.method.Reference;
 import bell8.host.method.Steps;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,11 +66,11 @@ class PassTest {
     upload(8, 8, 1);
     startAndHalt();
     int pc = client.state().at("/processor/pc").asInt();
-    toggle(010, "extd-addr-load");
-    toggle(63, "addr-load");
-    toggle(0, "dep");
-    toggle(0, "extd-addr-load");
-    toggle(pc, "addr-load");
+    client.toggle(010, "extd-addr-load");
+    client.toggle(63, "addr-load");
+    client.toggle(0, "dep");
+    client.toggle(0, "extd-addr-load");
+    client.toggle(pc, "addr-load");
     client.command("speed?multiple=0");
     client.press("cont");
     JsonNode verdict = client.awaitStatus("halted").at("/verdicts/0");
@@ -101,7 +101,7 @@ class PassTest {
     assertTrue(client.post("press?key=" + key, "").body().contains("that pass is over"));
     assertDownloads(image);
 
-    toggle(0200, "addr-load");
+    client.toggle(0200, "addr-load");
     assertEquals(400, client.post("press?key=step-back", "").status());
     client.press("sing-step");
     assertEquals(0201, client.state().at("/processor/pc").asInt());
@@ -166,18 +166,8 @@ class PassTest {
     client.press("halt");
   }
 
-  private void toggle(int word, String key) {
-    client.command("switches?word=" + word);
-    client.press(key);
-  }
-
   private WordImage upload(int width, int height, int depth) {
-    short[] samples = new short[width * height * depth];
-    Random random = new Random(samples.length);
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = (short) random.nextInt(WordImage.MAX + 1);
-    }
-    WordImage image = new WordImage(width, height, depth, samples);
+    WordImage image = Images.fullRange(width, height, depth);
     byte[] file = ImageFiles.encode("own.tif", image.toImage());
     assertEquals(200, client.post("upload?name=own.tif", file).status());
     return image;

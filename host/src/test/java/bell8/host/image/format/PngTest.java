@@ -4,10 +4,10 @@ import static bell8.host.image.format.Samples.assertReads;
 import static bell8.host.image.format.Samples.assertRefused;
 import static bell8.host.image.format.Samples.join;
 import static bell8.host.image.format.Samples.word;
+import static bell8.host.method.Images.row;
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import bell8.host.image.Image;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
@@ -73,10 +73,6 @@ class PngTest {
   void refusesAnAnimationRatherThanDropItsFrames() {
     byte[] threeFrames = chunk("acTL", join(0, 0, 0, 3, 0, 0, 0, 0));
     assertRefused(png(2, 8, GREY, join(7, 128), threeFrames), "animated PNG");
-  }
-
-  private static Image row(double... samples) {
-    return new Image(samples.length, 1, samples);
   }
 
   private static byte[] png(int width, int bits, int colourType, byte[] row, Object... chunks) {
