@@ -104,6 +104,9 @@ final class ProcessCommand extends Subcommand {
     try (ProgressBar bar = new ProgressBar(err(), showsProgress())) {
       result = engine == Engine.FLOAT ? onReals(bar) : onWords(engine, bar);
     }
+    if (routine.isGiven() && engine != Engine.PDP8) {
+      warn("warning: --routine does nothing on the " + engine + " engine; only pdp8 runs one");
+    }
     return deliver(result, imageFile, reportFile);
   }
 
@@ -113,9 +116,6 @@ final class ProcessCommand extends Subcommand {
     if (profile && engine != Engine.PDP8) {
       throw new BadInputException(
           "--profile shows emulated time, and the " + engine + " engine has none; leave it out");
-    }
-    if (routine.isGiven() && engine != Engine.PDP8) {
-      warn("warning: --routine does nothing on the " + engine + " engine; only pdp8 runs one");
     }
     return engine;
   }

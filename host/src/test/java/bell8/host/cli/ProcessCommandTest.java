@@ -237,6 +237,8 @@ class ProcessCommandTest {
   void warnsThatOnlyThePdp8HasRoutines(String steps, String engine) {
     Invocation run = process("spike.csv -o out.csv --routine tuned --steps " + steps).assertDone();
     assertTrue(run.err().contains("--routine does nothing on the " + engine), run.err());
+    Invocation refused = process("absent.csv -o out.csv --routine tuned --steps " + steps);
+    assertEquals(1, refused.err().lines().count(), refused.err());
   }
 
   private static Processed processed(RoutineKind used, int mismatches, Mismatch first) {
