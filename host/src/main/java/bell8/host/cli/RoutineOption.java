@@ -9,7 +9,7 @@ final class RoutineOption {
   @Option(
       names = "--routine",
       paramLabel = "KIND",
-      description = "The PDP-8's routines: tuned (default), or period, as 1976 would have them.")
+      description = "The PDP-8's routines: tuned (default), or period, in the style of 1976.")
   private @Nullable RoutineKind kind;
 
   RoutineKind kind() {

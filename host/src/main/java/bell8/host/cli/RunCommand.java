@@ -38,13 +38,16 @@ final class RunCommand extends Subcommand {
   /** Leaves room in a long for the time that so many instructions take. */
   private static final BigDecimal MOST_INSTRUCTIONS = new BigDecimal("1e17");
 
-  @Parameters(paramLabel = "TAPE|SOURCE")
+  @Parameters(paramLabel = "TAPE|SOURCE", description = "The program to load.")
   private Path file;
 
-  @Option(names = "--start", paramLabel = "ADDR", description = "Where to start (0200).")
+  @Option(names = "--start", paramLabel = "ADDR", description = "Where to start (default: 0200).")
   private String start = "0200";
 
-  @Option(names = "--switches", paramLabel = "WORD", description = "The switch register (0000).")
+  @Option(
+      names = "--switches",
+      paramLabel = "WORD",
+      description = "The switch register (default: 0000).")
   private String switches = "0000";
 
   @Option(

@@ -22,7 +22,8 @@ final class StepOptions {
   @Option(
       names = "--edge",
       paramLabel = "EDGE",
-      description = "Past the image's edge: mirror (default), nearest, or fit (float engine).")
+      description =
+          "Past the image's edge: mirror (default), nearest, or fit (only for process --engine float).")
   private Edge edge = Edge.MIRROR;
 
   StepOptions() {}

@@ -27,7 +27,10 @@ final class TimeCommand extends Subcommand {
   private static final long SEED = 1976;
   private static final int REPORT_POINTS = 16_000;
 
-  @Option(names = "--size", paramLabel = "WxH[xD]", description = "The image's sides (128x128).")
+  @Option(
+      names = "--size",
+      paramLabel = "WxH[xD]",
+      description = "The image's sides (default: 128x128).")
   private String size = "128x128";
 
   @Mixin private StepOptions steps = new StepOptions("S2");
