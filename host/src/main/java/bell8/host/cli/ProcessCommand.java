@@ -149,7 +149,8 @@ final class ProcessCommand extends Subcommand {
 
   private int deliver(Processed result, OutputFile imageFile, @Nullable OutputFile reportFile) {
     boolean agreed = result.write(imageFile, reportFile, err());
-    boolean piped = isStandardOutput(output) || (report != null && isStandardOutput(report));
+    boolean piped =
+        imageFile.isStandardOutput() || (reportFile != null && reportFile.isStandardOutput());
     PrintStream summary = piped ? err() : out();
     result.print(summary);
     if (profile) {
@@ -157,9 +158,5 @@ final class ProcessCommand extends Subcommand {
       ProfilePrinter.print(result.profile(), summary);
     }
     return agreed ? DONE : FAILED;
-  }
-
-  private static boolean isStandardOutput(Path path) {
-    return path.toString().matches("/dev/(stdout|fd/1)");
   }
 }

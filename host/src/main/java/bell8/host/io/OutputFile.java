@@ -1,6 +1,8 @@
 package bell8.host.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -8,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file that is checked before the work starts, and then written whole or not at all. */
@@ -58,13 +61,21 @@ public final class OutputFile {
     return path;
   }
 
+  public boolean isStandardOutput() {
+    return path.toString().matches("/dev/(stdout|fd/1)");
+  }
+
   public void write(byte[] bytes) {
     write(stream -> stream.write(bytes));
   }
 
   public void write(Content content) {
     try {
-      if (isDevice(path)) {
+      if (isStandardOutput()) {
+        share(FileDescriptor.out, content);
+      } else if (path.toString().matches("/dev/(stderr|fd/2)")) {
+        share(FileDescriptor.err, content);
+      } else if (isDevice(path)) {
         fill(path, content);
       } else {
         replace(followLinks(path), content);
@@ -92,6 +103,14 @@ public final class OutputFile {
   private static void fill(Path file, Content content) throws IOException {
     try (OutputStream stream =
         new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND), 1 << 16)) {
+      content.writeTo(stream);
+    }
+  }
+
+  /** Opened afresh, a redirected stream would have a second position, and be written over. */
+  private static void share(FileDescriptor descriptor, Content content) throws IOException {
+    OutputStream shared = CloseShieldOutputStream.wrap(new FileOutputStream(descriptor));
+    try (OutputStream stream = new BufferedOutputStream(shared, 1 << 16)) {
       content.writeTo(stream);
     }
   }
