@@ -58,6 +58,8 @@ record Reply(int status, String type, byte[] body) {
     exchange.sendResponseHeaders(status, empty ? -1 : body.length);
     if (!empty) {
       exchange.getResponseBody().write(body);
+      // Newer JDKs would hold a refusal back until the refused upload had arrived.
+      exchange.getResponseBody().flush();
     }
   }
 }
