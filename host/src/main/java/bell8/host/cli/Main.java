@@ -28,11 +28,15 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
+    configureLibraries();
+    System.exit(run(new Streams(System.in, System.out, System.err, true), arguments));
+  }
+
+  static void configureLibraries() {
     System.setProperty("java.awt.headless", "true");
     // No option takes these types, and looking for them slows every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(run(new Streams(System.in, System.out, System.err, true), arguments));
   }
 
   static int run(Streams streams, String... arguments) {

@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * Runs the everyday commands once, in the current folder. The build notes which classes that loads
- * and archives them, ready linked, which takes the larger part off each command's start-up.
+ * and archives them, ready linked, which shortens each command's start-up.
  */
 final class Rehearsal {
   private static final List<String> COMMANDS =
@@ -31,7 +31,7 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] arguments) throws IOException {
-    System.setProperty("java.awt.headless", "true");
+    Main.configureLibraries();
     Files.writeString(Path.of("in.csv"), "1,20,300,4000,50,600,7,80\n".repeat(256));
     byte[] keys = "1.1 FOR I=1,3; TYPE FSQT(I),!\nGO\n".getBytes(StandardCharsets.UTF_8);
     Files.write(Path.of("loop.fc"), keys);

@@ -101,16 +101,16 @@ public final class OutputFile {
   }
 
   private static void fill(Path file, Content content) throws IOException {
-    try (OutputStream stream =
-        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND), 1 << 16)) {
-      content.writeTo(stream);
-    }
+    writeAndClose(Files.newOutputStream(file, StandardOpenOption.APPEND), content);
   }
 
   /** Opened afresh, a redirected stream would have a second position, and be written over. */
   private static void share(FileDescriptor descriptor, Content content) throws IOException {
-    OutputStream shared = CloseShieldOutputStream.wrap(new FileOutputStream(descriptor));
-    try (OutputStream stream = new BufferedOutputStream(shared, 1 << 16)) {
+    writeAndClose(CloseShieldOutputStream.wrap(new FileOutputStream(descriptor)), content);
+  }
+
+  private static void writeAndClose(OutputStream target, Content content) throws IOException {
+    try (OutputStream stream = new BufferedOutputStream(target, 1 << 16)) {
       content.writeTo(stream);
     }
   }
